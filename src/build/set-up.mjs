@@ -1,0 +1,39 @@
+// @ts-check
+// Installs and builds whatever is missing or stale. It is JavaScript because it runs before anything is installed.
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+
+const root = join(import.meta.dirname, "..", "..");
+
+/** @param {string[]} command */
+function run([program = "", ...args], env = process.env) {
+  // Output goes to standard error, so that `npm start -- --json` stays JSON. On Windows npm is a batch file.
+  const shell = program === "npm" && process.platform === "win32";
+  const { status } = spawnSync(program, args, { cwd: root, env, stdio: ["ignore", 2, 2], shell });
+  if (status !== 0) process.exit(status ?? 2);
+}
+
+/** @param {string} path */
+function changedAt(path) {
+  return statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+
+/** @param {string} folder */
+function newestIn(folder) {
+  const names = readdirSync(join(root, folder), { recursive: true, encoding: "utf8" });
+  return Math.max(changedAt(folder), ...names.map((name) => changedAt(join(folder, name))));
+}
+
+const isPreparing = process.env.npm_lifecycle_event === "prepare";
+const isOutdated =
+  !isPreparing && changedAt("package-lock.json") > changedAt("node_modules/.package-lock.json") + 60_000;
+if (isOutdated || !existsSync(join(root, "node_modules", "esbuild"))) {
+  // A global install passes its own settings down, and those would send this install elsewhere.
+  const inherited = /^npm_config_(?:global|location|prefix|local_prefix|omit|production|dry_run)$/i;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
+  run(["npm", "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], env);
+}
+if (changedAt("dist/build-id") <= Math.max(newestIn("src"), newestIn("rules"), changedAt("package-lock.json"))) {
+  run([process.execPath, "--import", "tsx", "src/build/build.ts"]);
+}
