@@ -1,0 +1,58 @@
+import { Language, Parser } from "web-tree-sitter";
+import { TreeCopier } from "./copy-tree.js";
+import type { FlatTree } from "./flat-tree.js";
+import type { Skeleton } from "./skeleton.js";
+
+export interface ParserBinaries {
+  readonly runtime: Uint8Array<ArrayBuffer>;
+  readonly grammar: Uint8Array<ArrayBuffer>;
+}
+
+const WASM_PAGES = { initial: 512, maximum: 32768 };
+/** Tree-sitter reads at most this many characters at a time, and copying a longer string is wasted. */
+const CHUNK_LENGTH = 5000;
+/** Tree-sitter reports progress every 100 steps. Valid code takes about three steps a character. */
+const REPORTS_PER_CHARACTER = 0.5;
+const MIN_REPORTS = 2000;
+
+let loading: Promise<void> | undefined;
+let loaded: { parser: Parser; copier: TreeCopier } | undefined;
+
+/** Readies this thread's parser. Parsing itself is synchronous, so that declarations can load on demand. */
+export function initializeParser(read: () => ParserBinaries): Promise<void> {
+  return (loading ??= load(read()));
+}
+
+async function load({ runtime, grammar }: ParserBinaries): Promise<void> {
+  const wasmMemory = new WebAssembly.Memory(WASM_PAGES);
+  const options: object = { wasmBinary: runtime, wasmMemory, locateFile: () => "", printErr: () => undefined };
+  await Parser.init(options);
+  const language = Language.loadSync(new WebAssembly.Module(grammar));
+  const address: unknown = Reflect.get(language, 0);
+  if (typeof address !== "number") throw new Error("This version of web-tree-sitter hides its language's address.");
+  loaded = { parser: new Parser().setLanguage(language), copier: new TreeCopier(wasmMemory, language, address) };
+}
+
+/** Undefined when error recovery takes more steps than a text of this length is allowed. */
+export function parseSkeleton(skeleton: Skeleton): FlatTree | undefined {
+  if (!loaded) throw new Error("The parser was used before it was initialised.");
+  const { parser, copier } = loaded;
+  const { text } = skeleton;
+  let reportsLeft = MIN_REPORTS + text.length * REPORTS_PER_CHARACTER;
+  const progressCallback = (): boolean => --reportsLeft < 0;
+  const tree = parser.parse((index) => text.slice(index, index + CHUNK_LENGTH), null, { progressCallback });
+  if (!tree) {
+    parser.reset();
+    return undefined;
+  }
+  try {
+    return copier.copy(tree, skeleton);
+  } finally {
+    tree.delete();
+  }
+}
+
+/** After an abort, every later parse in the thread fails, so the thread must be replaced. */
+export function isParserCrash(error: unknown): boolean {
+  return error instanceof WebAssembly.RuntimeError;
+}
