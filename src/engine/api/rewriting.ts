@@ -1,0 +1,136 @@
+// What fixes need in order to write code that compiles and reads as its neighbours do.
+import type { Span } from "../../source/line-map.js";
+import type { NodeKind } from "../../syntax/node-kinds.js";
+import { scanText } from "../../syntax/scan-text.js";
+import { operatorOf } from "../../syntax/shapes.js";
+import type { SyntaxNode } from "../../syntax/tree.js";
+import type { Edit } from "../finding.js";
+import type { FileView } from "../rule.js";
+
+/** Higher binds tighter. */
+export const PRECEDENCE = {
+  lowest: 0,
+  conditional: 1,
+  equality: 8,
+  relational: 9,
+  additive: 11,
+  unary: 15,
+  primary: 16,
+} as const;
+
+const BINARY_LEVELS = ["??", "||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >> >>>", "+ -", "* / %"];
+const BINARY_PRECEDENCE = new Map(
+  BINARY_LEVELS.flatMap((level, index) => level.split(" ").map((mark) => [mark, index + 2] as const)),
+);
+
+const KIND_PRECEDENCE: Partial<Record<NodeKind, number>> = {
+  assignment_expression: PRECEDENCE.lowest,
+  lambda_expression: PRECEDENCE.lowest,
+  query_expression: PRECEDENCE.lowest,
+  throw_expression: PRECEDENCE.lowest,
+  conditional_expression: PRECEDENCE.conditional,
+  as_expression: PRECEDENCE.relational,
+  is_expression: PRECEDENCE.relational,
+  is_pattern_expression: PRECEDENCE.relational,
+  switch_expression: 13,
+  with_expression: 13,
+  range_expression: 14,
+  await_expression: PRECEDENCE.unary,
+  cast_expression: PRECEDENCE.unary,
+  prefix_unary_expression: PRECEDENCE.unary,
+};
+
+export function precedenceOf(expression: SyntaxNode): number {
+  const binary = expression.kind === "binary_expression" ? BINARY_PRECEDENCE.get(operatorOf(expression)) : undefined;
+  return binary ?? KIND_PRECEDENCE[expression.kind] ?? PRECEDENCE.primary;
+}
+
+/** The expression's text, in parentheses if it binds less tightly than its new place needs. */
+export function textAs(expression: SyntaxNode, needed: number = PRECEDENCE.primary): string {
+  return precedenceOf(expression) < needed ? `(${expression.text})` : expression.text;
+}
+
+/** How tightly an expression in this node's place must bind. */
+export function precedenceNeededAt(node: SyntaxNode): number {
+  const { parent, role } = node;
+  switch (parent?.kind) {
+    case "member_access_expression":
+    case "element_access_expression":
+    case "invocation_expression":
+    case "postfix_unary_expression":
+      return PRECEDENCE.primary;
+    case "binary_expression":
+      return precedenceOf(parent) + (role === "right" ? 1 : 0);
+    case "conditional_expression":
+      return role === "condition" ? PRECEDENCE.conditional + 1 : PRECEDENCE.lowest;
+    default:
+      return (parent && KIND_PRECEDENCE[parent.kind]) ?? PRECEDENCE.lowest;
+  }
+}
+
+/** Replaces an expression with text of the given precedence, adding the parentheses that its place needs. */
+export function replaceExpression(node: SyntaxNode, text: string, precedence: number): Edit {
+  return { start: node.start, end: node.end, text: precedence < precedenceNeededAt(node) ? `(${text})` : text };
+}
+
+/** Whether rewriting the node from the text of the kept parts would lose a comment or a directive. */
+export function losesComments(node: SyntaxNode, ...kept: (Span | undefined)[]): boolean {
+  if (!/\/[/*]|#/.test(node.text)) return false;
+  const { comments, directives, faults } = scanText(node.text);
+  const isKept = (offset: number): boolean => kept.some((span) => span && span.start <= offset && offset < span.end);
+  return directives.length + faults.length > 0 || comments.some(({ start }) => !isKept(node.start + start));
+}
+
+/** The space at the start of the node's line. */
+export function indentOf(node: SyntaxNode): string {
+  const { text } = node.tree;
+  let start = node.start;
+  while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+  return /^[ \t]*/.exec(text.slice(start, node.start))?.[0] ?? "";
+}
+
+/** The edit that makes a namespace's names usable at a node, or undefined if they already are. */
+export function addUsing(
+  { types, tree }: Pick<FileView, "types" | "tree">,
+  namespace: string,
+  at: SyntaxNode,
+): Edit | undefined {
+  if (types.isImported(namespace, at)) return undefined;
+  const line = `using ${namespace};`;
+  const scopes = [at.ancestor("namespace_declaration")?.field("body"), tree.root];
+  const usings = scopes
+    .map((scope) => scope?.childrenOf("using_directive").filter(isOutsideIf) ?? [])
+    .find((list) => list.length > 0);
+  const last = usings?.at(-1);
+  if (usings && last) {
+    const later = usings.find((using) => !using.token("global") && sortKeyOf(using.text) > sortKeyOf(line));
+    if (later) return { start: later.start, end: later.start, text: `${line}\n${indentOf(later)}` };
+    const end =
+      last.end +
+      (/^[ \t]*(?:\/\/[^\r\n]*)?(?=[\r\n])/.exec(tree.text.slice(last.end, last.end + 500))?.[0].length ?? 0);
+    return { start: end, end, text: `\n${indentOf(last)}${line}` };
+  }
+  const start = tree.root.childrenOf("extern_alias_directive").at(-1)?.end;
+  if (start !== undefined) return { start, end: start, text: `\n${line}` };
+  const header = headerLength(tree.text.slice(0, tree.root.start));
+  return { start: header, end: header, text: `${line}\n\n` };
+}
+
+/** `System` comes first, as in the default editor settings. */
+function sortKeyOf(using: string): string {
+  const name = using.slice("using ".length, -1).trim();
+  return /^static |=/.test(name) ? "~" : `${/^System\b/.test(name) ? 0 : 1}${name.toLowerCase()}`;
+}
+
+function isOutsideIf(node: SyntaxNode): boolean {
+  const before = node.tree.text.slice(0, node.start);
+  return before.split(/^[ \t]*#[ \t]*if\b/m).length === before.split(/^[ \t]*#[ \t]*endif\b/m).length;
+}
+
+/** The part of the text before the first token that must stay above any `using`. */
+function headerLength(leading: string): number {
+  const defines = [...leading.matchAll(/^[ \t]*#(?:[!:]|[ \t]*(?:define|undef)\b).*\s*/gm)].at(-1);
+  if (defines) return defines.index + defines[0].length;
+  const attached = leading.search(/^[ \t]*#[ \t]*if\b|^[ \t]*\/\/\/|(?:^[ \t]*\/\/.*(?:\r\n?|\n))*[ \t]*$(?![^])/m);
+  return attached < 0 ? leading.length : attached;
+}

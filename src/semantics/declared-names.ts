@@ -1,0 +1,76 @@
+// Which file declares which name, found from the text alone so that a whole code base is indexed without a parse.
+import { scanText } from "../syntax/scan-text.js";
+import { identifierText } from "../syntax/shapes.js";
+
+/**
+ * Something that can be looked up across files. It is also what a file's findings depend on.
+ * `type:` takes the simple name, without arity, of a type; `extension:` that of an extension member;
+ * `namespace:` a full name. `global:` stands for global usings and assembly attributes.
+ */
+export type NameKey = `type:${string}` | `extension:${string}` | `namespace:${string}` | "global:";
+
+const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*[\r\n]|#.*[\r\n])+`;
+const NAME = String.raw`@?[\w\\\u0080-\uffff]+`;
+const TYPE = new RegExp(String.raw`\b(?:class|struct|interface|enum|record)(?=${GAP}(${NAME}))`, "g");
+const NAME_BEFORE_PARAMETERS = new RegExp(String.raw`(${NAME})\s*(?:<[^()]*>\s*)?\(`, "g");
+const DELEGATE = /\bdelegate\s[^;{}]{1,2000}/g;
+const THIS_PARAMETER = new RegExp(String.raw`\bthis${GAP}[\w@(\u0080-\uffff]`, "g");
+const NAME_AT_END = new RegExp(String.raw`(${NAME})\s*(?:<[^()]*>\s*)?\((?:[^()]*\[[^]*\])?[\s\w]*$`);
+const EXTENSION_BLOCK = /\bextension\s*[(<]/;
+const GLOBAL = /\bglobal\s+using\b|\[\s*(?:assembly|module)\s*:/;
+const NAMESPACE_WORD = /\bnamespace\s/g;
+const PLAIN_NAMESPACE = /^[ \t]*namespace[ \t]+([\w.]+)\s*[;{]/m;
+
+/** It may list types and extensions that are not there, but misses none. Namespaces are exact. */
+export function namesDeclaredIn(text: string): NameKey[] {
+  const keys = new Set<NameKey>();
+  for (const [, name = ""] of text.matchAll(TYPE)) keys.add(`type:${identifierText(name)}`);
+  for (const [head] of text.includes("delegate") ? text.matchAll(DELEGATE) : []) {
+    for (const [, name = ""] of head.matchAll(NAME_BEFORE_PARAMETERS)) keys.add(`type:${identifierText(name)}`);
+  }
+  for (const name of extensionNamesIn(text)) keys.add(`extension:${identifierText(name)}`);
+  for (const name of namespacesIn(text)) {
+    name.split(".").forEach((_, index, parts) => keys.add(`namespace:${parts.slice(0, index + 1).join(".")}`));
+  }
+  if (GLOBAL.test(text)) keys.add("global:");
+  return [...keys];
+}
+
+function extensionNamesIn(text: string): Iterable<string> {
+  if (!/\b(?:static|partial)\s+(?:\w+\s+)*class\b/.test(text)) return [];
+  if (EXTENSION_BLOCK.test(text)) return [...scanText(text).words, "operator"];
+  return [...text.matchAll(THIS_PARAMETER)].flatMap(({ index }) => {
+    const before = text.slice(Math.max(0, index - 400), index).replace(/\/\*[^]*?\*\/|\/\/.*|#.*/g, " ");
+    return NAME_AT_END.exec(before.slice(before.search(/[^;{}]*$/)))?.[1] ?? [];
+  });
+}
+
+function namespacesIn(text: string): string[] {
+  const count = text.match(NAMESPACE_WORD)?.length ?? 0;
+  const plain = count === 1 ? PLAIN_NAMESPACE.exec(text) : null;
+  const before = plain ? text.slice(0, plain.index) : "";
+  if (plain?.[1] && before.lastIndexOf("/*") <= before.lastIndexOf("*/") && !before.includes('"')) return [plain[1]];
+  return count === 0 ? [] : scanNamespaces(text);
+}
+
+function scanNamespaces(text: string): string[] {
+  const { tokens } = scanText(text);
+  const found: string[] = [];
+  const open: string[] = [];
+  let pending = "";
+  for (let at = 0; at < tokens.length; at++) {
+    const shape = tokens.shapeAt(at);
+    if (shape === "}") open.pop();
+    else if (shape === "{") {
+      open.push(pending);
+      pending = "";
+    } else if (shape === "namespace") {
+      const parts: string[] = [];
+      do parts.push(identifierText(text.slice(tokens.startAt(++at), tokens.endAt(at))));
+      while (tokens.shapeAt(at + 1) === "." && ++at);
+      pending = parts.join(".");
+      found.push([...open.filter(Boolean), pending].join("."));
+    }
+  }
+  return found;
+}

@@ -1,0 +1,35 @@
+import type { SyntaxNode } from "../syntax/tree.js";
+import type { Attribute, Call, CodeSymbol, ConstantValue, Member, Type } from "./symbols.js";
+
+/** Names and types in one tree. Everything is worked out on first use. */
+export interface SemanticModel {
+  /** The type of an expression, or the type that a piece of type syntax names. */
+  of(node: SyntaxNode | undefined): Type;
+  /** The type that the place of an expression asks for: a parameter, a variable, a return type. */
+  expectedOf(expression: SyntaxNode): Type;
+  /** What a name, member access or call refers to. */
+  symbolOf(node: SyntaxNode | undefined): CodeSymbol | undefined;
+  /** What a declaration, variable declarator, parameter or declaring identifier declares. */
+  declaredBy(declaration: SyntaxNode): CodeSymbol | undefined;
+  /** Undefined unless one overload is certain. */
+  callOf(node: SyntaxNode): Call | undefined;
+  /** The methods that a call may mean, for when an unknown argument leaves the overload open. */
+  candidatesOf(node: SyntaxNode): readonly Member[];
+  /** The value of a constant expression, as the compiler defines that. */
+  constantOf(node: SyntaxNode | undefined): ConstantValue | undefined;
+  /** `maybe` when the node is in a lambda or query whose target is unknown. */
+  inExpressionTree(node: SyntaxNode): "yes" | "no" | "maybe";
+  /** Whether there is an implicit conversion; undefined when that cannot be told. */
+  converts(from: Type, to: Type): boolean | undefined;
+  /** What a simple name would mean if it were written at this node. */
+  lookup(name: string, at: SyntaxNode): CodeSymbol | undefined;
+  /** Whether a namespace's types and extension methods can be used at this node without a new `using`. */
+  isImported(namespace: string, at: SyntaxNode): boolean;
+  /** A type by its full name, as this file's project sees it. */
+  named(fullName: string): Type;
+  enclosingType(node: SyntaxNode): Type | undefined;
+  /** The member whose declaration holds the node, looking past lambdas and local functions. */
+  enclosingMember(node: SyntaxNode): Member | undefined;
+  /** The `[assembly: …]` and `[module: …]` attributes in all files of the project. */
+  assemblyAttributes(): readonly Attribute[];
+}
