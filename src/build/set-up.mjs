@@ -1,7 +1,7 @@
 // @ts-check
 // Installs and builds whatever is missing or stale. It is JavaScript because it runs before anything is installed.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 const root = join(import.meta.dirname, "..", "..");
@@ -25,10 +25,20 @@ function newestIn(folder) {
   return Math.max(changedAt(folder), ...names.map((name) => changedAt(join(folder, name))));
 }
 
+/** @param {string} path */
+function readJson(path) {
+  return existsSync(join(root, path)) ? JSON.parse(readFileSync(join(root, path), "utf8")) : undefined;
+}
+
+/** Asks the packages themselves, since a checkout changes the lock file's time without changing what it says. */
+function lacksLockedPackage() {
+  return Object.entries(readJson("package-lock.json")?.packages ?? {}).some(
+    ([path, { version, optional }]) => path && !optional && readJson(join(path, "package.json"))?.version !== version,
+  );
+}
+
 const isPreparing = process.env.npm_lifecycle_event === "prepare";
-const isOutdated =
-  !isPreparing && changedAt("package-lock.json") > changedAt("node_modules/.package-lock.json") + 60_000;
-if (isOutdated || !existsSync(join(root, "node_modules", "esbuild"))) {
+if ((!isPreparing && lacksLockedPackage()) || !existsSync(join(root, "node_modules", "esbuild"))) {
   // A global install passes its own settings down, and those would send this install elsewhere.
   const inherited = /^npm_config_(?:global|location|prefix|local_prefix|omit|production|dry_run)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
