@@ -1,4 +1,5 @@
 // The rule API: the one module that a rule imports, as "#api".
+export * from "../../semantics/flow/index.js";
 export * from "../../semantics/project.js";
 export type * from "../../semantics/model.js";
 export type * from "../../semantics/symbols.js";
