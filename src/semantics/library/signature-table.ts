@@ -1,0 +1,62 @@
+import type { Library, TypeDeclaration } from "../declarations.js";
+import type { Assembly } from "./assembly.js";
+import { packMap } from "./pack-map.js";
+import { PackedMap } from "./packed-map.js";
+
+/**
+ * Packs the names in several assemblies, of which the first to declare a type wins. A type is stored whole, or as the
+ * place where its assembly can be found, if `placeOf` is given.
+ */
+export function writeSignatureTable(assemblies: readonly Assembly[], placeOf?: (index: number) => string): Uint8Array {
+  const entries = new Map<string, unknown>();
+  const extensions = new Map<string, Set<string>>();
+  assemblies.forEach((assembly, index) => {
+    for (const name of assembly.namespaces) entries.set(`N${name}`, true);
+    for (const name of assembly.typeNames) {
+      const type = entries.get(`T${name}`) ?? placeOf?.(index) ?? assembly.findType(name);
+      if (type) entries.set(`T${name}`, type);
+    }
+    for (const [name, containers] of assembly.extensions) {
+      extensions.set(name, new Set([...(extensions.get(name) ?? []), ...containers]));
+    }
+  });
+  for (const [name, containers] of extensions) entries.set(`E${name}`, [...containers].sort());
+  return packMap(entries);
+}
+
+/** Only `writeSignatureTable` makes tables, so a record under a type's name needs no further check. */
+function isDeclaration(entry: unknown): entry is TypeDeclaration {
+  return typeof entry === "object" && entry !== null;
+}
+
+/** A library over the bytes from `writeSignatureTable`. Types and their members are decoded on first use. */
+export class SignatureTable implements Library {
+  private readonly entries: PackedMap;
+  private readonly types = new Map<string, TypeDeclaration>();
+
+  constructor(
+    bytes: Uint8Array,
+    private readonly assemblyAt?: (place: string) => Library | undefined,
+  ) {
+    this.entries = new PackedMap(bytes);
+  }
+
+  findType(fullName: string): TypeDeclaration | undefined {
+    const known = this.types.get(fullName);
+    if (known) return known;
+    const stored = this.entries.get(`T${fullName}`);
+    const type = typeof stored === "string" ? this.assemblyAt?.(stored)?.findType(fullName) : stored;
+    if (!isDeclaration(type)) return undefined;
+    this.types.set(fullName, type);
+    return type;
+  }
+
+  hasNamespace(name: string): boolean {
+    return this.entries.get(`N${name}`) === true;
+  }
+
+  extensionContainersOf(memberName: string): readonly string[] {
+    const containers = this.entries.get(`E${memberName}`);
+    return Array.isArray(containers) ? containers.map(String) : [];
+  }
+}
