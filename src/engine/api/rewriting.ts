@@ -2,7 +2,7 @@
 import type { Span } from "../../source/line-map.js";
 import type { NodeKind } from "../../syntax/node-kinds.js";
 import { scanText } from "../../syntax/scan-text.js";
-import { operatorOf } from "../../syntax/shapes.js";
+import { isInConditionalChain, operatorOf } from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import type { Edit } from "../finding.js";
 import type { FileView } from "../rule.js";
@@ -60,7 +60,13 @@ export function precedenceNeededAt(node: SyntaxNode): number {
     case "postfix_unary_expression":
       return PRECEDENCE.primary;
     case "binary_expression":
-      return precedenceOf(parent) + (role === "right" ? 1 : 0);
+      // `??` alone groups to the right.
+      return precedenceOf(parent) + (role === (operatorOf(parent) === "??" ? "left" : "right") ? 1 : 0);
+    case "range_expression":
+      return PRECEDENCE.unary;
+    // In a hole, the `:` of a conditional would begin the format.
+    case "interpolation":
+      return PRECEDENCE.conditional + 1;
     case "conditional_expression":
       return role === "condition" ? PRECEDENCE.conditional + 1 : PRECEDENCE.lowest;
     default:
@@ -71,6 +77,43 @@ export function precedenceNeededAt(node: SyntaxNode): number {
 /** Replaces an expression with text of the given precedence, adding the parentheses that its place needs. */
 export function replaceExpression(node: SyntaxNode, text: string, precedence: number): Edit {
   return { start: node.start, end: node.end, text: precedence < precedenceNeededAt(node) ? `(${text})` : text };
+}
+
+/** New text, or a part of the old code to keep as it is. */
+export type Piece = string | Span;
+
+/**
+ * Replaces an expression with pieces, adding the parentheses that its place needs. A comment outside the kept parts
+ * moves to before the next of them. Undefined if a directive is in the way.
+ */
+export function rebuild(
+  node: SyntaxNode,
+  pieces: readonly Piece[],
+  precedence: number = PRECEDENCE.primary,
+): Edit | undefined {
+  const { text } = node.tree;
+  const scanned = /\/[/*]|#/.test(node.text) ? scanText(node.text) : undefined;
+  if (scanned && scanned.directives.length + scanned.faults.length > 0) return undefined;
+  const kept = pieces.filter((piece) => typeof piece !== "string");
+  const loose = (scanned?.comments ?? [])
+    .map(({ start, end }) => ({ start: node.start + start, end: node.start + end }))
+    .filter(({ start }) => !kept.some((span) => span.start <= start && start < span.end));
+  const takeCommentsBefore = (offset: number): string =>
+    loose
+      .splice(0, loose.filter(({ start }) => start < offset).length)
+      .map(({ start, end }) => text.slice(start, end) + (text[start + 1] === "/" ? `\n${indentOf(node)}    ` : " "))
+      .join("");
+  const parts = pieces.map((piece) =>
+    typeof piece === "string" ? piece : takeCommentsBefore(piece.start) + text.slice(piece.start, piece.end),
+  );
+  const rest = takeCommentsBefore(node.end).replace(/\/ $/, "/");
+  return replaceExpression(node, parts.join("") + (rest && ` ${rest}`), precedence);
+}
+
+/** The expression as pieces that `.Member` can follow. After `a?.B` it would join the chain, and be skipped with it. */
+export function asReceiver(expression: SyntaxNode): Piece[] {
+  const isPrimary = precedenceOf(expression) === PRECEDENCE.primary && !isInConditionalChain(expression);
+  return isPrimary ? [expression] : ["(", expression, ")"];
 }
 
 /** Whether rewriting the node from the text of the kept parts would lose a comment or a directive. */
