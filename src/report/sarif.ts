@@ -35,9 +35,14 @@ export function formatSarif(result: CheckResult, options: ReportOptions): string
   return jsonLine({ $schema: SCHEMA, version: "2.1.0", runs: [run] });
 }
 
-/** In a result's message, `[text](1)` would be a link. Braces are placeholders only when arguments are given. */
+/** In a message `{0}` would be a placeholder, and `[text](1)` a link. */
 function messageOf(text: string): SarifObject {
-  return { text: text.trim().replace(/\[([^[\]]*)\](?=\()/g, "\\[$1\\]") };
+  return {
+    text: text
+      .trim()
+      .replace(/[{}]/g, "$&$&")
+      .replace(/\[([^[\]]*)\](?=\()/g, "\\[$1\\]"),
+  };
 }
 
 function stringsIn(value: unknown): string[] {
