@@ -24,12 +24,40 @@ export interface RuleSelection {
   readonly rewritesIds?: boolean;
 }
 
+/** One entry under `rules` in the configuration file. */
+export interface RuleSetting {
+  /** An id or a name, as written. */
+  readonly rule: string;
+  readonly severity: Severity | "off" | undefined;
+  /** Checked against the rule's own options when the rules are loaded. */
+  readonly options: Readonly<Record<string, unknown>>;
+  /** The file and line, for messages. */
+  readonly place: string;
+  readonly optionPlaces: Readonly<Record<string, string>>;
+}
+
+export interface RuleFile {
+  /** A URL, or a path as it is shown to the user. */
+  readonly path: string;
+  readonly text: string;
+  /** What `--rewrite-rule-ids` puts before each id. */
+  readonly idPrefix: string;
+}
+
 /** `.csgreprc` and the rule files it names, read and checked. Plain data, so that it can be sent to a worker. */
 export interface Configuration {
   /** The absolute path of the configuration file, if there is one. */
   readonly path: string | undefined;
   readonly failOn: Severity | "never";
   readonly hookScope: "new" | "files";
+  readonly packs: readonly string[];
+  readonly ruleFiles: readonly RuleFile[];
+  readonly ruleSettings: readonly RuleSetting[];
+  /** The command line replaced rule files that `use` names, so `ruleSettings` may name rules that are not loaded. */
+  readonly hasUnreadRuleFiles: boolean;
+  readonly selection: RuleSelection;
+  /** Lines in the syntax of `.gitignore`, relative to the configuration file. */
+  readonly ignore: readonly string[];
   /** The absolute paths of the files and folders whose change means that this must be loaded again. */
   readonly watched: readonly string[];
   /** Changes whenever anything here does. */
@@ -49,7 +77,7 @@ export interface FileSettings {
 export interface Settings {
   /** Every rule that may run on some file. */
   readonly rules: readonly Rule[];
-  /** Settings files that could not be understood. */
+  /** Settings files that could not be understood. Files are read on demand, so ask for this last. */
   readonly problems: readonly Problem[];
   /** Whether `ignore`, `.csgrepignore` or `.semgrepignore` names it. Such a file still supplies declarations. */
   isIgnored(path: string): boolean;
