@@ -1,4 +1,3 @@
-import { isEvaluated } from "../../semantics/flow/operands.js";
 import type { Span } from "../../source/line-map.js";
 import type { SyntaxNode, SyntaxTree } from "../../syntax/tree.js";
 import type { MarkedRange } from "./specification.js";
@@ -13,7 +12,8 @@ export function marksByNode<Mark extends MarkedRange>(
   const byIndex = new Map<number, Mark[]>();
   for (const mark of marks) {
     for (const node of nodesAt(tree, mark.span)) {
-      for (let index = node.index, after = mark.isExact ? index + 1 : node.after; index < after; index++) {
+      const isAlone = mark.isExact || node.start < mark.span.start;
+      for (let index = node.index, after = isAlone ? index + 1 : node.after; index < after; index++) {
         const known = byIndex.get(index);
         if (known) known.push(mark);
         else byIndex.set(index, [mark]);
@@ -39,5 +39,5 @@ function standIns(node: SyntaxNode): SyntaxNode[] {
   }
   if (node.kind === "variable_declaration") return node.childrenOf("variable_declarator");
   // The name in a declaration or after a dot stands for the whole.
-  return node.role === "name" && node.parent && !isEvaluated(node) ? [node.parent] : [node];
+  return node.role === "name" && node.parent ? [node.parent] : [node];
 }

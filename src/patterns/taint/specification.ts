@@ -9,6 +9,8 @@ export type LabelCondition = (labels: ReadonlySet<string>) => boolean;
 export const DEFAULT_LABEL = "__SOURCE__";
 
 export interface TaintSource {
+  /** What a pattern matched. A side effect falls only on the variable or field that fills it. */
+  readonly span?: Span;
   readonly label?: string;
   /** The node is a source only if the data that flows into it meets this. */
   readonly requires?: LabelCondition;
@@ -21,6 +23,8 @@ export interface TaintSource {
 }
 
 export interface TaintSanitizer {
+  /** See `TaintSource.span`. */
+  readonly span?: Span;
   /** The variable or field stays clean afterwards. With `only`, this occurrence itself is not. */
   readonly bySideEffect?: boolean | "only";
   /** The kinds of sink that it makes data safe for. Without it, all of them. */
