@@ -2,7 +2,7 @@ import type { Severity } from "../engine/finding.js";
 import { defaultOptionsOf, type ActiveRule, type Options, type OptionValue, type Rule } from "../engine/rule.js";
 import type { Entries, Entry } from "./analyzer-config/parse-file.js";
 import { keysOf } from "./rule-names.js";
-import { describeShape, optionsAcceptedBy, optionValueOf, optionValueOfText } from "./rule-options.js";
+import { describeShape, optionValueOf, optionValueOfText } from "./rule-options.js";
 import type { Configuration, RuleSetting } from "./settings-model.js";
 
 /** What a team's compiler settings say of one file. */
@@ -90,10 +90,11 @@ function compilerOptions(rule: Rule, entries: readonly [string, Entry][], compil
   const options: Record<string, OptionValue> = {};
   for (const [key, entry] of entries) {
     const [name = key, option] = Object.entries(rule.options ?? {}).find(([own]) => own.toLowerCase() === key) ?? [];
+    if (!option) continue;
     const value = optionValueOfText(option, entry.value);
     if (value !== undefined) options[name] = value;
-    else if (option?.keys) compiler.complain(entry, `Ignored: '${name}' can only be set in .csgreprc.`);
-    else if (option) compiler.complain(entry, `Ignored: '${name}' must be ${describeShape(option)}.`);
+    else if (option.keys) compiler.complain(entry, `Ignored: '${name}' can only be set in .csgreprc.`);
+    else compiler.complain(entry, `Ignored: '${name}' must be ${describeShape(option)}.`);
   }
   return options;
 }
@@ -101,8 +102,8 @@ function compilerOptions(rule: Rule, entries: readonly [string, Entry][], compil
 function configuredOptions(rule: Rule, setting: RuleSetting | undefined): Options {
   const options: Record<string, OptionValue> = {};
   for (const [name, given] of Object.entries(setting?.options ?? {})) {
-    const option = optionsAcceptedBy(rule)[name];
-    const value = option && optionValueOf(name, option, given);
+    const option = rule.options?.[name];
+    const value = option && optionValueOf(option, given);
     if (value !== undefined) options[name] = value;
   }
   return options;

@@ -1,7 +1,7 @@
 import type { Rule } from "../engine/rule.js";
 import { UserError } from "../source/user-error.js";
 import { isNamed } from "./rule-names.js";
-import { describeShape, optionsAcceptedBy, optionValueOf } from "./rule-options.js";
+import { describeShape, optionValueOf } from "./rule-options.js";
 import type { Configuration, RuleSetting } from "./settings-model.js";
 import { suggestionFor } from "./spelling.js";
 
@@ -32,7 +32,7 @@ export async function unknownRule(place: string, name: string, known: readonly R
 }
 
 async function optionMistakes({ options, optionPlaces, place }: RuleSetting, rule: Rule): Promise<string[]> {
-  const accepted = optionsAcceptedBy(rule);
+  const accepted = rule.options ?? {};
   const mistakes: string[] = [];
   for (const [name, value] of Object.entries(options)) {
     const option = Object.hasOwn(accepted, name) ? accepted[name] : undefined;
@@ -40,7 +40,7 @@ async function optionMistakes({ options, optionPlaces, place }: RuleSetting, rul
     if (!option) {
       const hint = await suggestionFor(name, ["severity", ...Object.keys(accepted)]);
       mistakes.push(`${where}: ${rule.name} has no option '${name}'.${hint}`);
-    } else if (optionValueOf(name, option, value) === undefined) {
+    } else if (optionValueOf(option, value) === undefined) {
       mistakes.push(`${where}: The option '${name}' of ${rule.name} must be ${describeShape(option)}.`);
     }
   }

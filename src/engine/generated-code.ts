@@ -1,4 +1,7 @@
+import type { SemanticModel } from "../semantics/model.js";
 import type { Source } from "../source/source.js";
+import { attributesOf, hasModifier, nameOf } from "../syntax/shapes.js";
+import type { SyntaxNode } from "../syntax/tree.js";
 
 const GENERATED_NAME = /(?:^|\/)TemporaryGeneratedFile_[^/]*$|\.(?:designer|generated|g|g\.i)\.[^./]+$/i;
 
@@ -20,4 +23,21 @@ function hasGeneratedHeader(text: string): boolean {
     if (comment !== undefined && /<auto-?generated/.test(comment)) return true;
   }
   return false;
+}
+
+/** Whether `[GeneratedCode]` marks a declaration around the node. The compiler ignores it on a type of several parts. */
+export function isInGeneratedSymbol(innermost: SyntaxNode, types: SemanticModel): boolean {
+  if (!innermost.tree.text.includes("GeneratedCode")) return false;
+  for (let node: SyntaxNode | undefined = innermost; node; node = node.parent) {
+    const isMarked = attributesOf(node).some((attribute) => /^GeneratedCode(?:Attribute)?$/.test(nameOf(attribute)));
+    if (isMarked && !hasSeveralParts(node, types)) return true;
+  }
+  return false;
+}
+
+function hasSeveralParts(declaration: SyntaxNode, types: SemanticModel): boolean {
+  const type = hasModifier(declaration, "partial") ? types.declaredBy(declaration) : undefined;
+  if (type?.symbolKind !== "type") return false;
+  const isOtherPart = (other: SyntaxNode): boolean => other !== declaration && types.declaredBy(other) === type;
+  return type.paths.length > 1 || declaration.tree.root.descendants(declaration.kind).some(isOtherPart);
 }

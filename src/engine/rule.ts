@@ -18,6 +18,10 @@ export interface OptionDescription<Value extends OptionValue = OptionValue> {
   readonly description: string;
   /** For an option that is a list of records, the keys of each record. */
   readonly keys?: readonly string[];
+  /** For a list of texts, what joins the items where it is written as one text. The default is `|`. */
+  readonly separator?: string;
+  /** For a list of texts, the only items allowed, in lower case. */
+  readonly choices?: readonly string[];
 }
 
 /** Markdown, except `bad` and `good`, which are C# that a test runs: `bad` must fire and `good` must not. */
@@ -117,6 +121,8 @@ export interface Rule<O extends Options = Options> extends RuleDescription {
   readonly isLocal?: boolean;
   /** Rules whose findings are dropped where they overlap one of this rule's: one problem gets one finding. */
   readonly supersedes?: readonly string[];
+  /** Other tools' ids for the same fault, such as CS4014. A pragma or attribute that names one suppresses this rule. */
+  readonly alsoSuppressedBy?: readonly string[];
   /** Globs, as in a Semgrep rule's `paths`. */
   readonly paths?: { readonly include?: readonly string[]; readonly exclude?: readonly string[] };
   /** Called in source order for each node of a kind. `compilation_unit` is the root. */

@@ -19,3 +19,4 @@ export * from "./call-spans.js";
 export * from "./results.js";
 export * from "./string-literals.js";
 export * from "./substrings.js";
+export * from "./symbol-filters.js";
