@@ -17,6 +17,7 @@ import {
   sanitized,
   taintsIn,
   union,
+  valueFrom,
   valueOf,
   type Taint,
   type Value,
@@ -89,11 +90,9 @@ export function reachSink(sink: TaintSink, node: SyntaxNode, taints: readonly Ta
 }
 
 function applySource(source: TaintSource, node: SyntaxNode, value: Value, inputs: Value, frame: Frame): Value {
-  const { label = DEFAULT_LABEL, tracksFields, bySideEffect } = source;
+  const { bySideEffect } = source;
   if (source.requires && !source.requires(labelsOf(taintsIn(joinWithControl(value, inputs, frame))))) return value;
-  const trail = { node, kind: "source", before: undefined } as const;
-  const origin = frame.analysis.originOf(source);
-  const tainted = valueOf([newTaint({ origin, label, safeFor: [], fields: [], tracksFields, trail })]);
+  const tainted = valueFrom(source, frame.analysis.originOf(source), node);
   if (source.isControl) {
     frame.set("control", join(frame.get("control"), tainted));
     return value;

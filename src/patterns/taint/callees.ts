@@ -1,6 +1,7 @@
 import { codeOf } from "../../semantics/flow/build-graph.js";
 import type { SemanticModel } from "../../semantics/model.js";
 import type { Member } from "../../semantics/symbols.js";
+import type { NodeKind } from "../../syntax/node-kinds.js";
 import { argumentsOf, hasModifier, initializerOf, nameOf, parametersOf, receiverOf } from "../../syntax/shapes.js";
 import type { SyntaxNode, SyntaxTree } from "../../syntax/tree.js";
 
@@ -12,6 +13,8 @@ export class Callees {
   constructor(
     private readonly tree: SyntaxTree,
     private readonly types: SemanticModel,
+    /** Without it, only local functions are found. */
+    private readonly findsMembers: boolean,
   ) {}
 
   /** The methods, local functions, constructors, or types with a primary constructor, that a call may run. */
@@ -39,6 +42,7 @@ export class Callees {
 
   private resolve(call: SyntaxNode): readonly SyntaxNode[] {
     const isCreation = call.kind !== "invocation_expression";
+    if (!this.findsMembers && (isCreation || receiverOf(call))) return [];
     const name = isCreation ? nameOf(call) || this.constructedBy(call)?.containingType?.name : nameOf(call);
     const count = argumentsOf(call).length;
     const fitting = this.named(name ?? "").filter(
@@ -87,12 +91,13 @@ export class Callees {
     if (!this.byName) {
       this.byName = new Map();
       const { root } = this.tree;
-      const functions = root.descendants("method_declaration", "local_function_statement", "constructor_declaration");
-      const types = root.descendants("class_declaration", "struct_declaration", "record_declaration");
+      const members = (...kinds: NodeKind[]): SyntaxNode[] => (this.findsMembers ? root.descendants(...kinds) : []);
+      const functions = [...root.descendants("local_function_statement"), ...members("method_declaration", "constructor_declaration")];
+      const types = members("class_declaration", "struct_declaration", "record_declaration");
       for (const node of [
         ...functions.filter(codeOf),
         ...types.filter((type) => type.child("parameter_list")),
-        ...root.descendants("property_declaration").filter((property) => !isAutomatic(property)),
+        ...members("property_declaration").filter((property) => !isAutomatic(property)),
       ]) {
         this.byName.set(nameOf(node), [...(this.byName.get(nameOf(node)) ?? []), node]);
       }

@@ -2,9 +2,10 @@ import { argumentsOf, nameOf, receiverOf, type Argument } from "../../syntax/sha
 import type { SyntaxNode } from "../../syntax/tree.js";
 import { reachSink } from "./apply-marks.js";
 import { followCall, followCallback } from "./follow-calls.js";
-import { joinStates, type Frame, type State } from "./frame.js";
+import type { Frame } from "./frame.js";
 import { addTo, assign, elementAt, update } from "./places.js";
-import type { CallEffect, TaintSink } from "./specification.js";
+import type { CallEffect, CallInput, TaintSink } from "./specification.js";
+import { joinStates, type State } from "./state.js";
 import {
   ANY_ELEMENT,
   CLEAN,
@@ -40,20 +41,22 @@ export function evaluateCall(call: SyntaxNode, inputs: Value, frame: Frame): Val
   const followed = followCallees(call, frame);
   if (followed) return followed;
   const given = argumentsOf(call);
-  if (inputs === CLEAN) {
+  const { specification, options } = frame.analysis;
+  const receiver = receiverOf(call);
+  const isOnThis = !receiver && call.kind === "invocation_expression";
+  const self = isOnThis ? frame.get("this") : frame.valueOf(receiver);
+  if (inputs === CLEAN && self === CLEAN && !given.some(({ value }) => frame.valueOf(value).functions)) {
     for (const { value, refKind } of given) if (refKind === "out") assign(value, CLEAN, frame);
     return CLEAN;
   }
-  const { specification, options } = frame.analysis;
-  const fromCallbacks = options.intrafile ? followCallbacks(call, given, frame) : undefined;
+  const fromCallbacks = options.nestedFunctions ? followCallbacks(call, given, frame) : undefined;
   if (fromCallbacks && PROJECTIONS.includes(nameOf(call))) return writePath(CLEAN, [ANY_ELEMENT], fromCallbacks);
   const stored = evaluateDictionaryCall(call, given, frame);
   if (stored) return stored;
-  const effect = specification.effectOf?.(call);
+  const effect = specification.effectOf?.(call, self !== CLEAN);
   if (effect) return applyEffect(effect, call, given, frame);
 
-  const receiver = receiverOf(call);
-  if (options.intrafile && receiver && ADDERS.includes(nameOf(call))) {
+  if (options.nestedFunctions && receiver && ADDERS.includes(nameOf(call))) {
     addTo(receiver, writePath(CLEAN, [ANY_ELEMENT], frame.valueOf(given.at(-1)?.value)), frame);
   }
   if (options.onlyPropagateThroughAssignments) return CLEAN;
@@ -69,7 +72,7 @@ function followCallees(call: SyntaxNode, frame: Frame): Value | undefined {
   const { options, callees } = frame.analysis;
   const delegate = INVOKERS.includes(nameOf(call)) ? receiverOf(call) : call.field("function");
   const { functions } = frame.valueOf(delegate);
-  if (!options.intrafile) {
+  if (!options.nestedFunctions) {
     // The arguments stay behind, but the lambda reads its captured variables as they are now.
     for (const lambda of functions ?? []) followCallback(lambda, CLEAN, frame);
     return undefined;
@@ -94,7 +97,7 @@ function followCallbacks(call: SyntaxNode, given: readonly Argument[], frame: Fr
   if (callbacks.length === 0) return undefined;
   const receiver = frame.valueOf(receiverOf(call));
   const data = receiver === CLEAN ? (values.find(({ functions }) => !functions) ?? CLEAN) : receiver;
-  return joinAll(callbacks.map((callback) => followCallback(callback, readField(data, ANY_ELEMENT), frame)));
+  return joinAll(callbacks.map((callback) => followCallback(callback, readField(data, ANY_ELEMENT), frame, call)));
 }
 
 /** A dictionary's methods read and write the same elements as its indexer. */
@@ -120,20 +123,21 @@ function evaluateDictionaryCall(call: SyntaxNode, given: readonly Argument[], fr
 }
 
 function applyEffect(
-  { outputs, sinks = [] }: CallEffect<TaintSink>,
+  { outputs, sinks = [], isFollowed }: CallEffect<TaintSink>,
   call: SyntaxNode,
   given: readonly Argument[],
   frame: Frame,
 ): Value {
-  const read = ({ from, fields = [], safeFor = [] }: (typeof outputs)[number]): Value =>
-    sanitized(readPath(frame.valueOf(from), fields), safeFor);
-  for (const input of sinks) reachSink(input.sink, input.from, taintsIn(read(input)), frame);
+  const read = ({ from, fields = [], safeFor = [] }: CallInput): Value =>
+    sanitized(readPath(from ? frame.valueOf(from) : frame.get("this"), fields), safeFor);
+  for (const input of sinks) reachSink(input.sink, input.from ?? call, taintsIn(read(input)), frame);
   for (const { value, refKind } of given) if (refKind === "out") assign(value, CLEAN, frame);
   let result = CLEAN;
   for (const output of outputs) {
     const part = writePath(CLEAN, output.into ?? [], derivedFrom(read(output)));
-    if (output.to) addTo(output.to, part, frame);
+    if (output.to === "this") frame.set("this", join(frame.get("this"), passing(part, call, "assignment")));
+    else if (output.to) addTo(output.to, part, frame);
     else result = join(result, part);
   }
-  return passing(result, call, "return");
+  return isFollowed ? passing(result, call, "return") : result;
 }

@@ -2,12 +2,13 @@
 import { assignmentAt } from "../../semantics/flow/assignments.js";
 import { codeOf } from "../../semantics/flow/build-graph.js";
 import { isFlowOwner, isNestedFunction } from "../../semantics/flow/graph.js";
-import { identifiersNamed, variableOf } from "../../semantics/flow/reaching.js";
+import { assignmentsTo, identifiersNamed, variableOf } from "../../semantics/flow/reaching.js";
 import type { SemanticModel } from "../../semantics/model.js";
 import {
   FUNCTION_KINDS,
   hasModifier,
   initializerOf,
+  nameNodeOf,
   nameOf,
   parametersOf,
   TYPE_DECLARATION_KINDS,
@@ -15,32 +16,26 @@ import {
 import type { SyntaxNode, SyntaxTree } from "../../syntax/tree.js";
 import { Callees } from "./callees.js";
 import { evaluate } from "./evaluate.js";
-import {
-  EMPTY_STATE,
-  Frame,
-  withRoot,
-  type Analysis,
-  type Entry,
-  type Hit,
-  type Outcome,
-  type State,
-} from "./frame.js";
+import { Frame, type Analysis, type Entry, type Hit, type Outcome } from "./frame.js";
 import { runFunction } from "./run-function.js";
 import type { TaintFlow, TaintSink, TaintSource, TaintSpecification } from "./specification.js";
-import { CLEAN, join, signatureOf, stepsOf, writePath, type Value } from "./values.js";
+import { EMPTY_STATE, entriesOf, numberOf, valueIn, withRoot, type State } from "./state.js";
+import { CLEAN, join, signatureOf, stepsOf, valueFrom, writePath, type Value } from "./values.js";
 
 /** How many calls and lambdas deep data is followed within a file. */
 const MAX_DEPTH = 12;
 /** After this many runs of callees in one file, further calls are treated like those into a library. */
 const MAX_RUNS = 20_000;
+/** A larger state is known by its identity alone, which is quick but recognises fewer repeats. */
+const MAX_SPELLED_OUT_ROOTS = 16;
 
-/** A source that reaches what a function hands back: its result, or with `parameter` what it leaves there. */
+/** A source that reaches what a function hands back: its result, or what it leaves in a parameter or in `this`. */
 export interface TaintOutput<Source> {
   readonly source: Source;
   readonly fields: readonly string[];
   readonly into: readonly string[];
   readonly safeFor: readonly string[];
-  readonly parameter: SyntaxNode | undefined;
+  readonly to: SyntaxNode | "this" | undefined;
 }
 
 /** One flow for each pair of a source and a sink that it reaches, in the whole file or from the given functions. */
@@ -54,19 +49,23 @@ export function findTaintFlows<Source extends TaintSource, Sink extends TaintSin
   return analysis.flowsOf(functions.flatMap((owner) => analysis.start(owner).hits));
 }
 
-/** What one method does with the sources in it, such as its parameters: the stuff of a summary. */
+/** What one method does with the sources in it, such as its parameters, and with `self`: the stuff of a summary. */
 export function traceFunction<Source extends TaintSource, Sink extends TaintSink>(
   specification: TaintSpecification<Source, Sink>,
   method: SyntaxNode,
   types: SemanticModel,
+  self?: Source,
 ): { flows: TaintFlow<Source, Sink>[]; outputs: TaintOutput<Source>[] } {
   const analysis = new FileAnalysis(specification, method.tree, types);
-  const { hits, returned, state } = runFunction(method, { state: EMPTY_STATE }, analysis);
-  const result = method.kind === "constructor_declaration" ? state?.get("this") : returned;
-  const outputs = analysis.outputsIn(result ?? CLEAN, [], undefined);
+  const given = self ? valueFrom(self, analysis.note(self), nameNodeOf(method) ?? method) : CLEAN;
+  const entry = { state: withRoot(EMPTY_STATE, "this", given) };
+  const { hits, returned, state = EMPTY_STATE } = runFunction(method, entry, analysis);
+  const outputs = [...analysis.outputsIn(returned, [], undefined), ...analysis.outputsIn(valueIn(state, "this"), [], "this")];
   for (const parameter of parametersOf(method)) {
     const variable = variableOf(parameter, types);
-    outputs.push(...analysis.outputsIn((variable && state?.get(variable)) ?? CLEAN, [], parameter));
+    // What is assigned to a plain parameter stays in the method.
+    if (!variable || (!hasModifier(parameter, "ref") && !hasModifier(parameter, "out") && assignmentsTo(variable, types).length > 1)) continue;
+    outputs.push(...analysis.outputsIn(valueIn(state, variable), [], parameter));
   }
   return { flows: analysis.flowsOf(hits), outputs };
 }
@@ -91,6 +90,7 @@ class FileAnalysis<Source extends TaintSource, Sink extends TaintSink> implement
   private readonly sinks = new Map<TaintSink, Sink>();
   private readonly running: SyntaxNode[] = [];
   private readonly outcomes = new Map<string, Outcome>();
+  private readonly stateIds = new Map<State, number>();
   private readonly typeStates = new Map<SyntaxNode, State>();
 
   constructor(
@@ -98,28 +98,34 @@ class FileAnalysis<Source extends TaintSource, Sink extends TaintSink> implement
     tree: SyntaxTree,
     readonly types: SemanticModel,
   ) {
-    this.options = given.options ?? {};
-    this.callees = new Callees(tree, types);
+    this.options = { nestedFunctions: given.options?.intrafile, ...given.options };
+    this.callees = new Callees(tree, types, this.options.intrafile === true);
     const noteSink = (sink: Sink): unknown => this.sinks.set(sink, sink);
-    const noteSource = (source: Source): unknown =>
-      this.origins.has(source) || this.origins.set(source, this.sources.push(source) - 1);
+    const [onClean, onTainted] = [false, true].map((isReceiverTainted) =>
+      remembered(
+        (call) => given.effectOf?.(call, isReceiverTainted),
+        (effect) => effect?.sinks?.forEach(({ sink }) => noteSink(sink)),
+      ),
+    );
     this.specification = {
       sourcesAt: remembered(
         (node) => given.sourcesAt(node),
-        (sources) => sources.forEach(noteSource),
+        (sources) => sources.forEach((source) => this.note(source)),
       ),
       sinksAt: remembered(
         (node) => given.sinksAt(node),
         (sinks) => sinks.forEach(noteSink),
       ),
-      effectOf: remembered(
-        (call) => given.effectOf?.(call),
-        (effect) => effect?.sinks?.forEach(({ sink }) => noteSink(sink)),
-      ),
+      effectOf: (call, isReceiverTainted) => (isReceiverTainted ? onTainted : onClean)?.(call),
       sanitizersAt: (node) => given.sanitizersAt?.(node) ?? [],
       propagatorsFrom: (node) => given.propagatorsFrom?.(node) ?? [],
       guardsOf: (condition, outcome) => given.guardsOf?.(condition, outcome) ?? [],
     };
+  }
+
+  note(source: Source): number {
+    if (!this.origins.has(source)) this.origins.set(source, this.sources.push(source) - 1);
+    return this.originOf(source);
   }
 
   originOf(source: TaintSource): number {
@@ -140,8 +146,10 @@ class FileAnalysis<Source extends TaintSource, Sink extends TaintSink> implement
 
   run(owner: SyntaxNode, entry: Entry, call?: SyntaxNode): Outcome | undefined {
     const isSpent = this.running.length > MAX_DEPTH || this.outcomes.size > MAX_RUNS;
-    if (this.running.includes(owner) || (isSpent && !isNestedFunction(owner))) return undefined;
-    const signature = signatureOfEntry(entry);
+    // A lambda is always read where it stands, since nothing else would find the flows inside it.
+    if (this.running.includes(owner) || (isSpent && call !== owner)) return undefined;
+    const { stateIds } = this;
+    const signature = signatureOfEntry(entry, (state) => stateIds.get(state) ?? stateIds.set(state, stateIds.size).size - 1);
     // Trails lead through the call, so calls share an outcome only when nothing tainted goes in.
     const key = `${owner.index}:${signature && call?.index}:${signature}`;
     let outcome = this.propagated.size > 0 && isNestedFunction(owner) ? undefined : this.outcomes.get(key);
@@ -162,14 +170,14 @@ class FileAnalysis<Source extends TaintSource, Sink extends TaintSink> implement
     });
   }
 
-  outputsIn(value: Value, into: readonly string[], parameter: SyntaxNode | undefined): TaintOutput<Source>[] {
+  outputsIn(value: Value, into: readonly string[], to: TaintOutput<Source>["to"]): TaintOutput<Source>[] {
     const own = value.taints.flatMap(({ origin, fields, safeFor }) => {
       const source = this.sources[origin];
-      return source ? [{ source, fields, into, safeFor, parameter }] : [];
+      return source ? [{ source, fields, into, safeFor, to }] : [];
     });
     return [
       ...own,
-      ...[...(value.fields ?? [])].flatMap(([name, field]) => this.outputsIn(field, [...into, name], parameter)),
+      ...[...(value.fields ?? [])].flatMap(([name, field]) => this.outputsIn(field, [...into, name], to)),
     ];
   }
 
@@ -205,7 +213,7 @@ class FileAnalysis<Source extends TaintSource, Sink extends TaintSink> implement
       )) {
         const { state, returned } = runFunction(owner, { state: frame.state }, this);
         const name = nameOf(owner);
-        const value = declarators ? state?.get("this")?.fields?.get(name) : returned;
+        const value = declarators ? valueIn(state ?? EMPTY_STATE, "this").fields?.get(name) : returned;
         if (value && value !== CLEAN && !isReassigned(name, type))
           frame.set("this", writePath(frame.get("this"), [name], value));
       }
@@ -213,7 +221,7 @@ class FileAnalysis<Source extends TaintSource, Sink extends TaintSink> implement
     let self = frame.get("this");
     for (const member of this.options.intrafile ? members : []) {
       if (member.kind !== "constructor_declaration" || !codeOf(member)) continue;
-      self = join(self, runFunction(member, { state: frame.state }, this).state?.get("this") ?? CLEAN);
+      self = join(self, valueIn(runFunction(member, { state: frame.state }, this).state ?? EMPTY_STATE, "this"));
     }
     return withRoot(frame.state, "this", self);
   }
@@ -227,12 +235,11 @@ function isReassigned(field: string, type: SyntaxNode): boolean {
   });
 }
 
-function signatureOfEntry({ state, arguments: values, constants }: Entry): string {
+function signatureOfEntry({ state, arguments: values, constants }: Entry, idOf: (state: State) => number): string {
   return [
-    ...[...state].map(
-      ([root, value]) =>
-        `${typeof root === "string" ? root : (root.declaration?.index ?? root.name)}${signatureOf(value)}`,
-    ),
+    ...(state.size > MAX_SPELLED_OUT_ROOTS
+      ? [`#${idOf(state)}`]
+      : entriesOf(state).map(([root, value]) => `${numberOf(root)}${signatureOf(value)}`)),
     ...[...(values ?? [])].flatMap(([{ index }, value]) => (value === CLEAN ? [] : [`${index}${signatureOf(value)}`])),
     ...[...(constants ?? [])].map(([{ index }, constant]) => `${index}=${String(constant)}`),
   ].join();

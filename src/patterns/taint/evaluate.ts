@@ -193,7 +193,7 @@ function valueAt(node: SyntaxNode, frame: Frame): Value {
 /** A name may be that of a property with a body, or of a method that is handed on as a delegate. */
 function throughMembers(access: SyntaxNode, stored: Value, frame: Frame): Value {
   const { options, callees } = frame.analysis;
-  if (!options.intrafile || access.role === "function") return stored;
+  if (!options.nestedFunctions || access.role === "function") return stored;
   const getter = callees.accessorAt(access, "get");
   if (getter) return followAccessor(getter, access, frame) ?? stored;
   const functions = outermost(access).parent?.kind === "argument" ? callees.methodGroupAt(access) : [];

@@ -5,9 +5,10 @@ import type { ConstantValue } from "../../semantics/symbols.js";
 import { argumentsOf, hasModifier, nameOf, parametersOf, receiverOf } from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import { explicitParametersOf } from "./callees.js";
-import { EMPTY_STATE, withRoot, type Frame, type Outcome, type State } from "./frame.js";
+import type { Frame, Outcome } from "./frame.js";
 import { constantAt } from "./known-branches.js";
 import { assign } from "./places.js";
+import { EMPTY_STATE, entriesOf, valueIn, withRoot, type State } from "./state.js";
 import { ANY_ELEMENT, CLEAN, join, passing, signatureOf, writePath, type Value } from "./values.js";
 
 interface Binding {
@@ -60,7 +61,7 @@ export function followCall(callee: SyntaxNode, call: SyntaxNode, frame: Frame): 
   );
   if (!outcome) return undefined;
   leave(outcome, captures, frame);
-  const finalSelf = outcome.state?.get("this") ?? CLEAN;
+  const finalSelf = valueIn(outcome.state ?? EMPTY_STATE, "this");
   if (outcome.state && !isCreation) writeBackSelf(receiver, self, finalSelf, frame);
   for (const binding of bindings) writeBack(binding, values.get(binding.parameter) ?? CLEAN, outcome.state, frame);
   return isCreation ? finalSelf : passing(outcome.returned, call, "return");
@@ -85,17 +86,17 @@ export function followAccessor(
   const outcome = frame.analysis.run(accessor, { state }, access);
   if (!outcome?.state) return undefined;
   leave(outcome, false, frame);
-  writeBackSelf(receiver, self, outcome.state.get("this") ?? CLEAN, frame);
+  writeBackSelf(receiver, self, valueIn(outcome.state, "this"), frame);
   return passing(outcome.returned, access, "return");
 }
 
 /** Runs a lambda that may or may not be called, with one value for each of its parameters. */
-export function followCallback(callback: SyntaxNode, given: Value, frame: Frame): Value {
+export function followCallback(callback: SyntaxNode, given: Value, frame: Frame, call = callback): Value {
   const values = new Map(parametersOf(callback).map((parameter) => [parameter, given]));
-  const outcome = frame.analysis.run(callback, { state: frame.state, arguments: values }, callback);
+  const outcome = frame.analysis.run(callback, { state: frame.state, arguments: values }, call);
   if (!outcome) return CLEAN;
   frame.addHits(outcome.hits);
-  for (const [root, value] of outcome.state ?? []) {
+  for (const [root, value] of entriesOf(outcome.state, frame.state)) {
     const isOwn = typeof root !== "string" && root.declaration && callback.contains(root.declaration);
     if (!isOwn) frame.set(root, join(frame.get(root), value));
   }
@@ -109,7 +110,7 @@ function stateFor(self: Value, captures: boolean, frame: Frame): State {
 function leave({ hits, state }: Outcome, captures: boolean, frame: Frame): void {
   frame.addHits(hits);
   if (state && captures) frame.state = withRoot(state, "this", frame.get("this"));
-  else if (state) frame.set("control", state.get("control") ?? CLEAN);
+  else if (state) frame.set("control", valueIn(state, "control"));
 }
 
 function writeBackSelf(receiver: SyntaxNode | undefined, before: Value, after: Value, frame: Frame): void {
@@ -128,7 +129,7 @@ function writeBack(
   if (!state || (state.size === 0 && given === CLEAN) || hasModifier(parameter, "params")) return;
   const { types } = frame.analysis;
   const variable = variableOf(parameter, types);
-  const after = (variable && state.get(variable)) ?? CLEAN;
+  const after = variable ? valueIn(state, variable) : CLEAN;
   if (!variable || signatureOf(after) === signatureOf(given)) return;
   // A source or sanitizer that names the parameter itself says nothing of the caller's variable.
   const isMarked = frame.analysis.specification.sourcesAt(parameter).length > 0;

@@ -1,18 +1,10 @@
-import type { Variable } from "../../semantics/flow/reaching.js";
 import type { SemanticModel } from "../../semantics/model.js";
 import type { ConstantValue } from "../../semantics/symbols.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import type { Callees } from "./callees.js";
 import type { TaintOptions, TaintSink, TaintSource, TaintSpecification } from "./specification.js";
-import { CLEAN, join, type Taint, type Value } from "./values.js";
-
-/** `this` holds the fields, and any other name that is no variable. `control` holds the taint of the code itself. */
-export type Root = Variable | "this" | "control";
-
-/** The variables that are not clean at one point. It never changes. */
-export type State = ReadonlyMap<Root, Value>;
-
-export const EMPTY_STATE: State = new Map();
+import { valueIn, withRoot, type Root, type State } from "./state.js";
+import { CLEAN, type Taint, type Value } from "./values.js";
 
 /** A taint that reached a sink. */
 export interface Hit {
@@ -77,7 +69,7 @@ export class Frame {
   }
 
   get(root: Root): Value {
-    return this.state.get(root) ?? CLEAN;
+    return valueIn(this.state, root);
   }
 
   set(root: Root, value: Value): void {
@@ -87,24 +79,4 @@ export class Frame {
   addHits(hits: readonly Hit[]): void {
     for (const hit of hits) this.hits.push(hit);
   }
-}
-
-export function withRoot(state: State, root: Root, value: Value): State {
-  if ((state.get(root) ?? CLEAN) === value) return state;
-  const changed = new Map(state);
-  if (value === CLEAN) changed.delete(root);
-  else changed.set(root, value);
-  return changed;
-}
-
-/** Undefined stands for code that is not reached. The result is `a` itself when `b` adds nothing. */
-export function joinStates(a: State | undefined, b: State | undefined): State | undefined {
-  if (!a || !b || a === b) return a ?? b;
-  let changed: Map<Root, Value> | undefined;
-  for (const [root, value] of b) {
-    const own = a.get(root) ?? CLEAN;
-    const joined = join(own, value);
-    if (joined !== own) (changed ??= new Map(a)).set(root, joined);
-  }
-  return changed ?? a;
 }

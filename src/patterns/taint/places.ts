@@ -2,7 +2,8 @@
 import { variableOf } from "../../semantics/flow/reaching.js";
 import { argumentsOf, nameOf, receiverOf, unwrap } from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
-import type { Frame, Root } from "./frame.js";
+import type { Frame } from "./frame.js";
+import type { Root } from "./state.js";
 import { ANY_ELEMENT, CLEAN, join, passing, readField, readPath, writePath, type Value } from "./values.js";
 
 export interface Place {

@@ -2,9 +2,10 @@ import { codeOf, flowGraphOf } from "../../semantics/flow/build-graph.js";
 import type { FlowStep } from "../../semantics/flow/graph.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import { evaluate } from "./evaluate.js";
-import { Frame, joinStates, type Analysis, type Entry, type Outcome, type State } from "./frame.js";
+import { Frame, type Analysis, type Entry, type Outcome } from "./frame.js";
 import { knownOutcomeOf } from "./known-branches.js";
 import { update } from "./places.js";
+import { joinStates, type State } from "./state.js";
 import { join, sanitized } from "./values.js";
 
 /** Each pass takes taint once more round every loop. Real code settles in a handful. */

@@ -58,16 +58,25 @@ export interface TaintGuard extends Pick<TaintSanitizer, "safeFor"> {
 
 /** Data that goes into a call: its receiver or an argument, or a field of one. */
 export interface CallInput {
-  readonly from: SyntaxNode;
+  /** Undefined for the `this` of a call that names no receiver. */
+  readonly from: SyntaxNode | undefined;
   readonly fields?: readonly string[];
   /** The kinds of sink that the callee makes it safe for on the way. */
   readonly safeFor?: readonly string[];
 }
 
+export interface CallOutput extends CallInput {
+  /** The field of the result, or of `to`, that the data goes into. */
+  readonly into?: readonly string[];
+  /** The argument or receiver that it goes to, in place of the result. */
+  readonly to?: SyntaxNode | "this" | undefined;
+}
+
 /** What a call does with its inputs, in place of the default that all of them taint the result. */
 export interface CallEffect<Sink> {
-  /** What reaches the result, or the field of it that `into` names; with `to`, that `out` argument or receiver. */
-  readonly outputs: readonly (CallInput & { readonly into?: readonly string[]; readonly to?: SyntaxNode })[];
+  readonly outputs: readonly CallOutput[];
+  /** The effect was read from the callee's body, so the call is a step of the path. */
+  readonly isFollowed?: boolean;
   readonly sinks?: readonly (CallInput & { readonly sink: Sink })[];
 }
 
@@ -79,7 +88,9 @@ export interface TaintOptions {
   readonly assumeSafeNumbers?: boolean;
   readonly assumeSafeComparisons?: boolean;
   readonly onlyPropagateThroughAssignments?: boolean;
-  /** Follows calls to the file's own methods, constructors, properties, local functions and lambdas. */
+  /** Follows data into lambdas, local functions and collections. Semgrep has this only as a part of `intrafile`. */
+  readonly nestedFunctions?: boolean;
+  /** Follows calls to the file's own methods, constructors and properties too. */
   readonly intrafile?: boolean;
 }
 
@@ -100,7 +111,7 @@ export interface TaintSpecification<Source extends TaintSource = TaintSource, Si
   /** Asked of each condition, without `!`, `&&` and `||`, once for each outcome. */
   guardsOf?(condition: SyntaxNode, outcome: boolean): readonly TaintGuard[];
   /** Asked of a call or creation with a tainted input, unless `intrafile` finds its body. */
-  effectOf?(call: SyntaxNode): CallEffect<Sink> | undefined;
+  effectOf?(call: SyntaxNode, isReceiverTainted: boolean): CallEffect<Sink> | undefined;
   /** Whether a source may be paired with a sink: Semgrep's `taint_unify_mvars`. */
   connects?(source: Source, sink: Sink): boolean;
 }

@@ -1,7 +1,7 @@
 // What is known of one value: its taints, field by field. Values never change, and every operation returns its
 // first operand when it adds nothing, so that comparing identities finds a fixed point.
 import type { SyntaxNode } from "../../syntax/tree.js";
-import type { PathStep, TaintSource } from "./specification.js";
+import { DEFAULT_LABEL, type PathStep, type TaintSource } from "./specification.js";
 
 /** The steps so far, the latest first. */
 export interface Trail extends PathStep {
@@ -37,6 +37,10 @@ export const ANY_ELEMENT = "[*]";
 /** Deeper fields are merged, which also bounds what a loop can build. */
 const MAX_FIELD_DEPTH = 4;
 const MAX_TRACKED_FIELDS = 2;
+/** These two keep each step's cost bounded. Past the first, a value takes only taints of a new sort. */
+const MAX_TAINTS = 64;
+/** Past this, a further constant index counts as unknown. */
+const MAX_ELEMENTS = 64;
 
 export function newTaint(taint: Omit<Taint, "key">): Taint {
   const { origin, label, safeFor, fields, tracksFields } = taint;
@@ -47,11 +51,22 @@ export function valueOf(taints: readonly Taint[]): Value {
   return taints.length === 0 ? CLEAN : { taints };
 }
 
+/** What a source gives at a node. */
+export function valueFrom({ label = DEFAULT_LABEL, tracksFields }: TaintSource, origin: number, node: SyntaxNode): Value {
+  const trail = { node, kind: "source", before: undefined } as const;
+  return valueOf([newTaint({ origin, label, safeFor: [], fields: [], tracksFields, trail })]);
+}
+
+function sortOf({ label, safeFor }: Taint): string {
+  return `${label}|${safeFor.join()}`;
+}
+
 export function union(a: readonly Taint[], b: readonly Taint[]): readonly Taint[] {
   if (a === b || b.length === 0) return a;
   if (a.length === 0) return b;
-  const keys = new Set(a.map(({ key }) => key));
-  const added = b.filter(({ key }) => !keys.has(key) && keys.add(key));
+  const keyOf = a.length < MAX_TAINTS ? ({ key }: Taint): string => key : sortOf;
+  const keys = new Set(a.map(keyOf));
+  const added = b.filter((taint) => !keys.has(keyOf(taint)) && keys.add(keyOf(taint)));
   return added.length === 0 ? a : [...a, ...added];
 }
 
@@ -129,8 +144,10 @@ export function readPath(value: Value, path: readonly string[]): Value {
 
 /** The value with one part replaced. An element whose index is not known only gains taint. */
 export function writePath(value: Value, path: readonly string[], part: Value, room = MAX_FIELD_DEPTH): Value {
-  const [name, ...rest] = path;
-  if (name === undefined) return withinDepth(part, room);
+  const [given, ...rest] = path;
+  if (given === undefined) return withinDepth(part, room);
+  const isFull = isElement(given) && (value.fields?.size ?? 0) >= MAX_ELEMENTS && !value.fields?.has(given);
+  const name = isFull ? ANY_ELEMENT : given;
   if (room === 0) return derivedFrom(value, part);
   const old = fieldOrWhole(value, name);
   const written = writePath(old, rest, part, room - 1);
