@@ -92,7 +92,10 @@ export class Callees {
       this.byName = new Map();
       const { root } = this.tree;
       const members = (...kinds: NodeKind[]): SyntaxNode[] => (this.findsMembers ? root.descendants(...kinds) : []);
-      const functions = [...root.descendants("local_function_statement"), ...members("method_declaration", "constructor_declaration")];
+      const functions = [
+        ...root.descendants("local_function_statement"),
+        ...members("method_declaration", "constructor_declaration"),
+      ];
       const types = members("class_declaration", "struct_declaration", "record_declaration");
       for (const node of [
         ...functions.filter(codeOf),

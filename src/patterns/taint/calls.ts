@@ -45,7 +45,7 @@ export function evaluateCall(call: SyntaxNode, inputs: Value, frame: Frame): Val
   const receiver = receiverOf(call);
   const isOnThis = !receiver && call.kind === "invocation_expression";
   const self = isOnThis ? frame.get("this") : frame.valueOf(receiver);
-  if (inputs === CLEAN && self === CLEAN && !given.some(({ value }) => frame.valueOf(value).functions)) {
+  if (inputs === CLEAN && self === CLEAN) {
     for (const { value, refKind } of given) if (refKind === "out") assign(value, CLEAN, frame);
     return CLEAN;
   }

@@ -60,11 +60,18 @@ export function traceFunction<Source extends TaintSource, Sink extends TaintSink
   const given = self ? valueFrom(self, analysis.note(self), nameNodeOf(method) ?? method) : CLEAN;
   const entry = { state: withRoot(EMPTY_STATE, "this", given) };
   const { hits, returned, state = EMPTY_STATE } = runFunction(method, entry, analysis);
-  const outputs = [...analysis.outputsIn(returned, [], undefined), ...analysis.outputsIn(valueIn(state, "this"), [], "this")];
+  const outputs = [
+    ...analysis.outputsIn(returned, [], undefined),
+    ...analysis.outputsIn(valueIn(state, "this"), [], "this"),
+  ];
   for (const parameter of parametersOf(method)) {
     const variable = variableOf(parameter, types);
     // What is assigned to a plain parameter stays in the method.
-    if (!variable || (!hasModifier(parameter, "ref") && !hasModifier(parameter, "out") && assignmentsTo(variable, types).length > 1)) continue;
+    if (
+      !variable ||
+      (!hasModifier(parameter, "ref") && !hasModifier(parameter, "out") && assignmentsTo(variable, types).length > 1)
+    )
+      continue;
     outputs.push(...analysis.outputsIn(valueIn(state, variable), [], parameter));
   }
   return { flows: analysis.flowsOf(hits), outputs };
@@ -149,7 +156,10 @@ class FileAnalysis<Source extends TaintSource, Sink extends TaintSink> implement
     // A lambda is always read where it stands, since nothing else would find the flows inside it.
     if (this.running.includes(owner) || (isSpent && call !== owner)) return undefined;
     const { stateIds } = this;
-    const signature = signatureOfEntry(entry, (state) => stateIds.get(state) ?? stateIds.set(state, stateIds.size).size - 1);
+    const signature = signatureOfEntry(
+      entry,
+      (state) => stateIds.get(state) ?? stateIds.set(state, stateIds.size).size - 1,
+    );
     // Trails lead through the call, so calls share an outcome only when nothing tainted goes in.
     const key = `${owner.index}:${signature && call?.index}:${signature}`;
     let outcome = this.propagated.size > 0 && isNestedFunction(owner) ? undefined : this.outcomes.get(key);

@@ -52,7 +52,11 @@ export function valueOf(taints: readonly Taint[]): Value {
 }
 
 /** What a source gives at a node. */
-export function valueFrom({ label = DEFAULT_LABEL, tracksFields }: TaintSource, origin: number, node: SyntaxNode): Value {
+export function valueFrom(
+  { label = DEFAULT_LABEL, tracksFields }: TaintSource,
+  origin: number,
+  node: SyntaxNode,
+): Value {
   const trail = { node, kind: "source", before: undefined } as const;
   return valueOf([newTaint({ origin, label, safeFor: [], fields: [], tracksFields, trail })]);
 }
