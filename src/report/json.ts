@@ -12,6 +12,14 @@ type JsonObject = Record<string, unknown>;
 /** Semgrep's numbers for a failure of its own, for code that does not parse, and for a bad configuration. */
 const ERROR_CODES: Partial<Record<Problem["type"], number>> = { PartialParsing: 3, Configuration: 7 };
 const GENERAL_ERROR_CODE = 2;
+/** Semgrep's list of types is closed, and its readers reject any other. `kind` gives our own. */
+const ERROR_TYPES: Partial<Record<Problem["type"], string>> = {
+  PartialParsing: "PartialParsing",
+  Timeout: "Timeout",
+  RuleFailure: "Internal matching error",
+  InternalError: "Fatal error",
+};
+const GENERAL_ERROR_TYPE = "SemgrepWarning";
 
 export function formatJson(result: CheckResult, options: ReportOptions): string {
   const show = pathsRelativeTo(options.cwd, result.root);
@@ -20,8 +28,7 @@ export function formatJson(result: CheckResult, options: ReportOptions): string 
     results: jsonResults(result, options.cwd),
     errors: result.problems.map((problem) => errorOf(problem, show)),
     paths: { scanned: result.scanned.map(show) },
-    stats: result.stats,
-    time: result.timings && timeOf(result.timings, show),
+    stats: { ...result.stats, time: result.timings && timeOf(result.timings, show) },
   });
 }
 
@@ -86,8 +93,15 @@ function traceOf(trace: readonly TraceStep[], show: ShowPath): JsonObject {
 }
 
 function errorOf({ type, path, line, message }: Problem, show: ShowPath): JsonObject {
-  const code = ERROR_CODES[type] ?? GENERAL_ERROR_CODE;
-  return { code, level: "warn", type, path: path === undefined ? undefined : show(path), line, message };
+  return {
+    code: ERROR_CODES[type] ?? GENERAL_ERROR_CODE,
+    level: "warn",
+    type: ERROR_TYPES[type] ?? GENERAL_ERROR_TYPE,
+    kind: type,
+    path: path === undefined ? undefined : show(path),
+    line,
+    message,
+  };
 }
 
 function timeOf({ phases, rules, files }: Timings, show: ShowPath): JsonObject {

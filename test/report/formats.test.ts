@@ -49,7 +49,7 @@ test("JSON has Semgrep's shape, with offsets in bytes", () => {
         },
       },
     ],
-    errors: [{ code: 3, level: "warn", ...PROBLEM }],
+    errors: [{ code: 3, level: "warn", kind: "PartialParsing", ...PROBLEM }],
     paths: { scanned: ["A.cs"] },
     stats: result.stats,
   });
@@ -79,9 +79,17 @@ test("JSON gives metavariables, taint paths and a rule's own metadata as Semgrep
   });
 });
 
+test("JSON gives a problem one of Semgrep's types, and our own as its kind", () => {
+  const problems = ["Timeout", "LimitExceeded", "RuleFailure"].map((type) => ({ ...PROBLEM, type }));
+  assert.equal(
+    parsed("json", [], { problems }).errors.map(({ type, kind }) => `${type}/${kind}`),
+    ["Timeout/Timeout", "SemgrepWarning/LimitExceeded", "Internal matching error/RuleFailure"],
+  );
+});
+
 test("JSON gives times in seconds", () => {
   const timings = { phases: { analyze: 1500 }, rules: { T1: 2 }, files: { "A.cs": 0.25 } };
-  assert.equal(parsed("json", [], { timings }).time, {
+  assert.equal(parsed("json", [], { timings }).stats.time, {
     profiling_times: { analyze: 1.5 },
     rule_times: { T1: 0.002 },
     file_times: { "A.cs": 0.00025 },
