@@ -123,6 +123,8 @@ export interface Rule<O extends Options = Options> extends RuleDescription {
   readonly supersedes?: readonly string[];
   /** Other tools' ids for the same fault, such as CS4014. A pragma or attribute that names one suppresses this rule. */
   readonly alsoSuppressedBy?: readonly string[];
+  /** The summaries that it asks for. Listing them lets a cache check their values without running the rule. */
+  readonly summaries?: readonly Summary<unknown>[];
   /** Globs, as in a Semgrep rule's `paths`. */
   readonly paths?: { readonly include?: readonly string[]; readonly exclude?: readonly string[] };
   /** Called in source order for each node of a kind. `compilation_unit` is the root. */

@@ -15,6 +15,7 @@ const CHUNK_LENGTH = 5000;
 const REPORTS_PER_CHARACTER = 0.5;
 const MIN_REPORTS = 2000;
 
+let isInsideParser = false;
 let loading: Promise<void> | undefined;
 let loaded: { parser: Parser; copier: TreeCopier } | undefined;
 
@@ -35,24 +36,26 @@ async function load({ runtime, grammar }: ParserBinaries): Promise<void> {
 
 /** Undefined when error recovery takes more steps than a text of this length is allowed. */
 export function parseSkeleton(skeleton: Skeleton): FlatTree | undefined {
+  if (isInsideParser) throw new WebAssembly.RuntimeError("the parser failed earlier in this thread");
   if (!loaded) throw new Error("The parser was used before it was initialised.");
   const { parser, copier } = loaded;
   const { text } = skeleton;
   let reportsLeft = MIN_REPORTS + text.length * REPORTS_PER_CHARACTER;
   const progressCallback = (): boolean => --reportsLeft < 0;
+  isInsideParser = true;
   const tree = parser.parse((index) => text.slice(index, index + CHUNK_LENGTH), null, { progressCallback });
-  if (!tree) {
-    parser.reset();
-    return undefined;
-  }
-  try {
-    return copier.copy(tree, skeleton);
-  } finally {
-    tree.delete();
-  }
+  const flat = tree ? copier.copy(tree, skeleton) : undefined;
+  if (tree) tree.delete();
+  else parser.reset();
+  isInsideParser = false;
+  return flat;
 }
 
-/** After an abort, every later parse in the thread fails, so the thread must be replaced. */
+/** After an abort or a time-out inside the parser its memory cannot be trusted, so the thread must be replaced. */
+export function isParserLost(): boolean {
+  return isInsideParser;
+}
+
 export function isParserCrash(error: unknown): boolean {
   return error instanceof WebAssembly.RuntimeError;
 }

@@ -24,6 +24,10 @@ export interface CheckRequest {
   readonly indexFile?: string;
   /** Keeps only the findings that are new since the merge base with this revision. */
   readonly baseline?: string;
+  /** Trusts the last snapshot of the working tree for all files but these. Only for a quick look after a save. */
+  readonly changedPaths?: readonly string[];
+  /** The overlay is the whole snapshot, as for a rule's example. */
+  readonly isIsolated?: boolean;
   readonly selection?: RuleSelection;
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];

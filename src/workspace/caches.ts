@@ -1,0 +1,64 @@
+import { join } from "node:path";
+import { LRUCache } from "lru-cache";
+import type { Analysis } from "../engine/analyze.js";
+import type { FileDeclarations } from "../semantics/file-declarations.js";
+import { byteSizeOf } from "../syntax/flat-tree.js";
+import type { ParsedText } from "../syntax/parse.js";
+import { prepareCacheDirectory } from "./cache-directory.js";
+import { Store } from "./store.js";
+import type { Stamp } from "./working-tree.js";
+
+/** A value with the keys that it looked up in other files, joined by tabs. */
+export interface Derived<Value> {
+  readonly value: Value;
+  readonly lookups: string;
+}
+
+/** `stamp` sums what the lookups gave. The value holds for as long as they give the same. */
+export interface Stamped<Value> extends Derived<Value> {
+  readonly stamp: number;
+}
+
+export interface FileResult extends Analysis {
+  /** Generated code is not analysed, and does not count as scanned. */
+  readonly isGenerated?: boolean;
+}
+
+const MAX_TREE_BYTES = 48_000_000;
+/** Each store keeps this many entries for each file of the snapshot, so that other branches stay cached too. */
+const ENTRIES_PER_FILE = 2;
+const SPARE_ENTRIES = 1000;
+
+/** Everything that is remembered about one working tree. With no directory, it is remembered in memory only. */
+export class Caches {
+  /** By path. */
+  readonly stamps: Store<Stamp>;
+  /** These four are by content hash. */
+  readonly names: Store<string>;
+  readonly declarations: Store<FileDeclarations>;
+  readonly digests: Store<FileDeclarations["digests"]>;
+  readonly trees = new LRUCache<string, ParsedText>({
+    maxSize: MAX_TREE_BYTES,
+    sizeCalculation: ({ trees }) => trees.reduce((bytes, tree) => bytes + byteSizeOf(tree), 1000),
+  });
+  /** These two are by a digest of path, content and settings. */
+  readonly findings: Store<Stamped<FileResult>>;
+  readonly summaries: Store<Stamped<unknown>>;
+
+  constructor(readonly directory: string | undefined) {
+    const open = <Value>(name: string): Store<Value> => new Store(directory && join(directory, name));
+    this.stamps = open("stamps");
+    this.names = open("names");
+    this.declarations = open("declarations");
+    this.digests = open("digests");
+    this.findings = open("findings");
+    this.summaries = open("summaries");
+  }
+
+  save(fileCount: number): void {
+    if (this.directory !== undefined) prepareCacheDirectory(this.directory);
+    const capacity = fileCount * ENTRIES_PER_FILE + SPARE_ENTRIES;
+    for (const store of [this.stamps, this.names, this.declarations, this.digests, this.findings]) store.save(capacity);
+    this.summaries.save(capacity * 4);
+  }
+}

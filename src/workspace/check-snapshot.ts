@@ -1,0 +1,102 @@
+import { loadParser } from "../config/load-parser.js";
+import type { Problem } from "../engine/finding.js";
+import { digestOf } from "../source/content-hash.js";
+import type { FileResult, Stamped } from "./caches.js";
+import { FileAnalyzer, tooLarge, type Job, type JobResult } from "./file-analyzer.js";
+import type { Progress } from "./request.js";
+import { runJobs, type JobRun } from "./run-jobs.js";
+import { isUnread, TOO_LARGE } from "./snapshot.js";
+import type { SnapshotView } from "./snapshot-view.js";
+import type { Tally } from "./tally.js";
+import { Validity } from "./validity.js";
+
+export interface SnapshotCheck extends Pick<JobRun, "view" | "shared" | "maxThreads"> {
+  readonly tally: Tally;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** Problems that may not happen again, so that a result with one is never cached. */
+const PASSING_PROBLEMS: readonly Problem["type"][] = ["Timeout", "RuleFailure", "InternalError"];
+
+/** The result of each job, in order: from the cache where that still holds, and otherwise by analysis. */
+export async function checkSnapshot(jobs: readonly Job[], check: SnapshotCheck): Promise<FileResult[]> {
+  const { view, tally, shared } = check;
+  const { caches, contents, limits, names } = view.parts;
+  if (jobs.length === 0) return [];
+  names.moveTo(view.snapshot, contents, caches.names);
+  tally.endPhase("index names");
+
+  const analyzer = new FileAnalyzer(view, shared.options);
+  const validity = new Validity(view, analyzer.summaries, projectsDigestOf(view));
+  const variant = `${shared.options.disablesNosem}:${limits.maxDepth}:${limits.maxFileBytes}`;
+  const keys = jobs.map(({ path, settingsPath }) =>
+    validity.keyFor(path, `${variant}:${view.settings.forFile(settingsPath).digest}`),
+  );
+  const entries = keys.map((key) => (shared.options.isExhaustive ? undefined : caches.findings.get(key)));
+  const results = jobs.map((job) => unreadResult(job.path, view));
+  const reuse = (entry: Stamped<FileResult> | undefined, index: number): void => {
+    const value = results[index] ? undefined : validity.current(entry)?.value;
+    if (!value || (shared.options.resolvesFixes && hasDeferredFix(value))) return;
+    results[index] = value;
+    if (!value.isGenerated) tally.reused++;
+  };
+  // A file with no entry has changed, and its declarations may be needed. Otherwise the parser is tried without.
+  if (entries.every(Boolean)) entries.forEach(reuse);
+  if (!results.every(Boolean)) {
+    await loadParser();
+    validity.forgetFailures();
+    entries.forEach(reuse);
+  }
+  tally.endPhase("read cache");
+
+  const missing = [...jobs.keys()].filter((index) => !results[index]);
+  const todo = missing.flatMap((index) => jobs[index] ?? []);
+  const fresh: JobResult[] = [];
+  contents.prefetch(todo.map(({ path }) => [path, view.hashOf(path)]));
+  if (todo.length > 0) {
+    const onResults = (batch: readonly JobResult[]): void => {
+      fresh.push(...batch);
+      check.onProgress?.({ done: fresh.length, total: todo.length });
+    };
+    await runJobs(todo, { ...check, analyzer, onResults });
+  }
+  if (contents.stale) throw contents.stale;
+  tally.endPhase("analyse");
+
+  for (const result of fresh) {
+    const { value, milliseconds } = result;
+    const index = missing[result.index] ?? 0;
+    results[index] = value;
+    if (!value.isGenerated) tally.analyzed++;
+    if (shared.options.isTimed) tally.add("files", jobs[index]?.path ?? "", milliseconds);
+    const isLasting =
+      !shared.options.resolvesFixes && !value.problems.some(({ type }) => PASSING_PROBLEMS.includes(type));
+    const stamped = isLasting ? validity.stamp(result) : undefined;
+    if (stamped) caches.findings.set(keys[index] ?? "", stamped);
+  }
+  validity.saveSummaries();
+  for (const [id, milliseconds] of Object.entries(analyzer.ruleMilliseconds)) tally.add("rules", id, milliseconds);
+  tally.parsed += view.parseCount;
+  view.parseCount = 0;
+  tally.endPhase("write cache");
+  return results.flatMap((result) => result ?? []);
+}
+
+export function hasDeferredFix({ findings }: FileResult): boolean {
+  return findings.some(({ fixes }) => fixes.some((fix) => fix.isDeferred));
+}
+
+function projectsDigestOf({ settings, parts }: SnapshotView): string {
+  return digestOf(JSON.stringify(settings.projects.map((project) => [project, parts.libraries.digestOf(project)])));
+}
+
+function unreadResult(path: string, view: SnapshotView): FileResult | undefined {
+  const hash = view.hashOf(path);
+  if (!isUnread(hash)) return undefined;
+  const unreadable: Problem = {
+    type: "UnreadableFile",
+    path,
+    message: `Not analysed: the file cannot be read (${hash.slice(1)}).`,
+  };
+  return { findings: [], problems: [hash === TOO_LARGE ? tooLarge(path, view.parts.limits.maxFileBytes) : unreadable] };
+}

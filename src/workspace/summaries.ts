@@ -1,0 +1,99 @@
+import { LRUCache } from "lru-cache";
+import type { FileView, Summary, SummaryContext } from "../engine/rule.js";
+import type { Member } from "../semantics/symbols.js";
+import { bodyOf, nameOf } from "../syntax/shapes.js";
+import type { Derived } from "./caches.js";
+import type { SnapshotView } from "./snapshot-view.js";
+
+const PREFIX = "summary:";
+
+interface Question {
+  readonly summary: Summary<unknown>;
+  readonly depth: number;
+  readonly path: string;
+  readonly methodId: string;
+}
+
+export function isSummaryKey(key: string): boolean {
+  return key.startsWith(PREFIX);
+}
+
+function keyOf({ summary, depth, path, methodId }: Question): string {
+  return PREFIX + JSON.stringify([summary.id, depth, path, methodId]);
+}
+
+function partsOf(key: string): [id: string, depth: number, path: string, methodId: string] {
+  return JSON.parse(key.slice(PREFIX.length)) as [string, number, string, string];
+}
+
+export function pathOfSummaryKey(key: string): string {
+  return partsOf(key)[2];
+}
+
+const MAX_OPEN_VIEWS = 32;
+
+/** Works out what rules ask about the bodies of methods in other files, once for each snapshot. */
+export class Summaries {
+  /** Those that were worked out rather than found in a cache, by lookup key. */
+  readonly computed = new Map<string, Derived<unknown>>();
+  /** Gives a cached value that still holds. Workers do without. */
+  findCached: ((key: string) => { value: unknown } | undefined) | undefined;
+  private readonly views = new LRUCache<string, FileView[]>({ max: MAX_OPEN_VIEWS });
+
+  constructor(private readonly view: SnapshotView) {}
+
+  /** Runs work that may ask for summaries, and lists those and the names that it looks up. */
+  track<Value>(work: (summaryOf: SummaryContext["summaryOf"]) => Value, depthLeft?: number): Derived<Value> {
+    const asked = new Set<string>();
+    const summaryOf = <Fact>(summary: Summary<Fact>, method: Member): Fact | undefined => {
+      const depth = Math.min(depthLeft ?? summary.depth, summary.depth);
+      for (const path of depth > 0 ? method.definition.paths : []) {
+        const question = { summary, depth, path, methodId: method.definition.documentationId };
+        asked.add(keyOf(question));
+        const answer = this.answer(question);
+        if (answer !== undefined) return answer as Fact;
+      }
+      return undefined;
+    };
+    const { value, lookups } = this.view.compilation.track(() => work(summaryOf));
+    return { value, lookups: [...lookups, ...asked].join("\t") };
+  }
+
+  /** Throws when no rule lists the summary, so that what asked for it counts as changed. */
+  answerKey(key: string): unknown {
+    const known = this.computed.get(key);
+    if (known) return known.value;
+    const [id, depth, path, methodId] = partsOf(key);
+    const summary = this.view.settings.rules
+      .flatMap((rule) => rule.summaries ?? [])
+      .find((candidate) => candidate.id === id);
+    if (!summary) throw new Error(`No rule lists the summary ${id}.`);
+    return this.view.snapshot.has(path) ? this.answer({ summary, depth, path, methodId }) : undefined;
+  }
+
+  private answer(question: Question): unknown {
+    const key = keyOf(question);
+    const known = this.computed.get(key) ?? this.findCached?.(key);
+    if (known) return known.value;
+    const derived = this.track((summaryOf) => this.compute(question, summaryOf), question.depth - 1);
+    this.computed.set(key, derived);
+    return derived.value;
+  }
+
+  private compute({ summary, path, methodId }: Question, summaryOf: SummaryContext["summaryOf"]): unknown {
+    // Each summary gets a model of its own, since one that was used before would not repeat its lookups.
+    let views = this.views.get(path);
+    if (!views) this.views.set(path, (views = this.view.viewsOf(path)));
+    for (const file of views) {
+      const types = this.view.compilation.modelOf(path, file.tree);
+      const declaration = file.tree.root.descendants("method_declaration", "constructor_declaration").find((node) => {
+        if (!bodyOf(node) || !methodId.includes(node.kind === "method_declaration" ? nameOf(node) : "ctor"))
+          return false;
+        const symbol = types.declaredBy(node);
+        return symbol?.symbolKind === "member" && symbol.definition.documentationId === methodId;
+      });
+      if (declaration) return summary.compute(declaration, { ...file, types, summaryOf });
+    }
+    return undefined;
+  }
+}

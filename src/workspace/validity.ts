@@ -1,0 +1,88 @@
+import type { NameKey } from "../semantics/declared-names.js";
+import { digestOf } from "../source/content-hash.js";
+import type { Derived, Stamped } from "./caches.js";
+import type { SnapshotView } from "./snapshot-view.js";
+import { isSummaryKey, pathOfSummaryKey, type Summaries } from "./summaries.js";
+
+const MODULUS = 2 ** 52;
+
+/** Decides whether a cached value still holds in a snapshot: it does when all that it looked up is unchanged. */
+export class Validity {
+  private readonly weights = new Map<string, number>();
+
+  constructor(
+    private readonly view: SnapshotView,
+    private readonly summaries: Summaries,
+    /** A digest of the projects and their libraries, which every lookup depends on. */
+    private readonly projectsDigest: string,
+  ) {
+    summaries.findCached = (key) => this.current(view.parts.caches.summaries.get(this.summaryKey(key)));
+  }
+
+  /** The key under which something derived from a file is cached. */
+  keyFor(path: string, variant: string): string {
+    return digestOf(`${path}\0${this.view.hashOf(path)}\0${this.projectsDigest}\0${variant}`);
+  }
+
+  current<Value>(entry: Stamped<Value> | undefined): Stamped<Value> | undefined {
+    return entry && this.stampOf(entry.lookups) === entry.stamp ? entry : undefined;
+  }
+
+  /** Undefined when the value must not be cached. */
+  stamp<Value>(derived: Derived<Value>): Stamped<Value> | undefined {
+    const stamp = this.stampOf(derived.lookups);
+    return Number.isNaN(stamp) ? undefined : { value: derived.value, lookups: derived.lookups, stamp };
+  }
+
+  /** Lookups that failed for want of the parser are tried again once it is loaded. */
+  forgetFailures(): void {
+    for (const [key, weight] of this.weights) if (Number.isNaN(weight)) this.weights.delete(key);
+    this.view.forgetSymbols();
+  }
+
+  saveSummaries(): void {
+    for (const [key, derived] of this.summaries.computed) {
+      const stamped = this.stamp(derived);
+      if (stamped) this.view.parts.caches.summaries.set(this.summaryKey(key), stamped);
+    }
+  }
+
+  private summaryKey(key: string): string {
+    return this.keyFor(pathOfSummaryKey(key), key);
+  }
+
+  /** A sum of hashes is as telling as a hash of them all, and far quicker for thousands of files. */
+  private stampOf(lookups: string): number {
+    let sum = 0;
+    for (const key of lookups === "" ? [] : lookups.split("\t")) {
+      let weight = this.weights.get(key);
+      if (weight === undefined) this.weights.set(key, (weight = this.weigh(key)));
+      sum += weight;
+      if (sum >= MODULUS) sum -= MODULUS;
+    }
+    return sum;
+  }
+
+  private weigh(key: string): number {
+    try {
+      const answer = isSummaryKey(key) ? JSON.stringify(this.summaries.answerKey(key)) : this.describe(key as NameKey);
+      return answer ? Number.parseInt(digestOf(`${key}\0${answer}`).slice(0, 13), 16) : 0;
+    } catch {
+      // NaN equals nothing, so the file is analysed, and the failure is reported there if it matters.
+      return Number.NaN;
+    }
+  }
+
+  private describe(key: NameKey): string {
+    const { view } = this;
+    const paths = view.pathsDeclaring(key);
+    if (key.startsWith("namespace:"))
+      return [...new Set(paths.map((path) => `@${view.projectOf(path).path}`))].sort().join("\0");
+    return paths
+      .flatMap((path) => {
+        const digest = view.digestsOf(path)[key];
+        return digest === undefined ? [] : `${path}\0${digest}`;
+      })
+      .join("\0");
+  }
+}

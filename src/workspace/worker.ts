@@ -1,0 +1,50 @@
+// The entry of a worker thread. It takes one assignment, works until no job is left, and ends.
+import { parentPort } from "node:worker_threads";
+import { Libraries } from "../config/libraries.js";
+import { loadParser } from "../config/load-parser.js";
+import { Caches } from "./caches.js";
+import { Contents } from "./contents.js";
+import { FileAnalyzer } from "./file-analyzer.js";
+import { JobBoard } from "./job-board.js";
+import { NameIndex } from "./name-index.js";
+import { readSettings } from "./read-settings.js";
+import { SnapshotView } from "./snapshot-view.js";
+import type { Assignment, Delivery } from "./worker-protocol.js";
+
+async function work(assignment: Assignment, deliver: (delivery: Delivery) => void): Promise<void> {
+  const { root, cacheDirectory, configuration, settingsFiles, snapshot, pinned, limits, jobs } = assignment;
+  const settings = await readSettings(root, configuration, settingsFiles, pinned);
+  const contents = new Contents(root);
+  for (const [hash, bytes] of pinned) contents.pinned.set(hash, bytes);
+  // A worker reads the disk cache, but only the main thread saves to it.
+  const caches = new Caches(cacheDirectory);
+  const libraries = new Libraries(root, cacheDirectory);
+  const view = new SnapshotView({
+    snapshot,
+    settings,
+    contents,
+    names: NameIndex.from(assignment.names),
+    caches,
+    libraries,
+    limits,
+  });
+  const analyzer = new FileAnalyzer(view, assignment.options);
+  const claim = new JobBoard(assignment.board).claimer(assignment.thread, assignment.threadCount);
+  let deliveredSummaries = 0;
+  for (let isDone = false; !isDone;) {
+    const results = analyzer.runSlice(jobs, claim);
+    isDone = results.length === 0;
+    const { computed } = analyzer.summaries;
+    const summaries = computed.size > deliveredSummaries ? [...computed].slice(deliveredSummaries) : [];
+    const totals = isDone ? { parseCount: view.parseCount, ruleMilliseconds: analyzer.ruleMilliseconds } : undefined;
+    deliver({ results, declarations: view.newDeclarations, summaries, stalePath: contents.stale?.path, totals });
+    deliveredSummaries = computed.size;
+    view.newDeclarations.clear();
+  }
+}
+
+// The parser loads while the main thread is still preparing the assignment.
+const parser = loadParser();
+parentPort?.once("message", (assignment: Assignment) => {
+  void parser.then(() => work(assignment, (delivery) => parentPort?.postMessage(delivery)));
+});
