@@ -48,7 +48,7 @@ const linkBundles: Plugin = {
     });
     // `require` is some 20 ms quicker than starting Node's module loader.
     bundler.onLoad({ filter: /./, namespace: "bundle" }, ({ path }) => ({
-      contents: `module.exports = require(import.meta.dirname + "/${path}");`,
+      contents: `module.exports = require(__dirname + "/${path}");`,
     }));
     bundler.onResolve({ filter: /^react-devtools-core$/ }, ({ path }) => ({ path, namespace: "absent" }));
     bundler.onLoad({ filter: /./, namespace: "absent" }, () => ({ contents: "export default {};" }));

@@ -54,7 +54,7 @@ function nameOf(rule: RuleDescription | undefined, colors: Colors): string {
   return rule && rule.name !== rule.id ? ` ${colors.dim(printable(rule.name))}` : "";
 }
 
-function wrap(text: string, indent: string, columns: number): string[] {
+export function wrap(text: string, indent: string, columns: number): string[] {
   const lines: string[] = [];
   let line = "";
   for (const word of text.trimEnd().split(/(?<=\S)(?= )/)) {
