@@ -44,6 +44,15 @@ export function listWorkingTree(root: string): Promise<string[]> {
   return recordsOf(root, ["ls-files", "--cached", "--others", "--exclude-standard"]);
 }
 
+/** The outermost folders that git ignores and that hold no tracked file. */
+export async function listIgnoredFolders(root: string): Promise<string[]> {
+  const records = await recordsOf(root, ["ls-files", "--others", "--ignored", "--exclude-standard", "--directory"]);
+  // git also lists a folder that is not ignored itself, when all that it now holds is. Its content then follows it.
+  return records
+    .filter((record, index) => record.endsWith("/") && !records[index + 1]?.startsWith(record))
+    .map((folder) => folder.slice(0, -1));
+}
+
 /** What a commit would change. A file of `git add -N` is in the index but would not be committed. */
 export async function stagedChanges(root: string, commit: string, indexFile: string | undefined): Promise<Change[]> {
   const options = ["--cached", "--raw", "--no-renames", "--no-abbrev", "--ita-invisible-in-index"];

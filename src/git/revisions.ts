@@ -24,6 +24,15 @@ export async function headCommit(root: string): Promise<string | undefined> {
   return COMMIT_ID.test(id) ? id : commitOf(root, "HEAD");
 }
 
+/** The branch's name or, when HEAD is detached, the start of its commit's id. */
+export async function currentBranch(root: string): Promise<string> {
+  const head = readLine(join(gitDirectoryOf(root) ?? root, "HEAD"));
+  if (COMMIT_ID.test(head)) return head.slice(0, 8);
+  // With reftable, the file holds only a placeholder.
+  if (head === "ref: refs/heads/.invalid") return (await runGit(root, ["branch", "--show-current"])).trim();
+  return head.replace(/^ref: (?:refs\/heads\/)?/, "");
+}
+
 /** The commits that are being merged in. */
 export function mergeHeads(root: string): string[] {
   return readLine(join(gitDirectoryOf(root) ?? root, "MERGE_HEAD"))

@@ -21,6 +21,12 @@ import { Tally } from "./tally.js";
 import { targetFilter } from "./targets.js";
 import type { WorkingTree } from "./working-tree.js";
 
+export interface ChosenConfiguration {
+  readonly configuration: Configuration;
+  /** Set when this is the last good one, standing in for one that is broken. */
+  readonly fault?: string;
+}
+
 /** What outlives a check. */
 export interface WorkspaceState {
   readonly root: string;
@@ -31,7 +37,7 @@ export interface WorkspaceState {
   readonly libraries: Libraries;
   readonly history: History;
   readonly workingTree: WorkingTree;
-  configurationFor(request: CheckRequest): Promise<Configuration>;
+  configurationFor(request: CheckRequest): Promise<ChosenConfiguration>;
   settingsFor(configuration: Configuration, files: Snapshot): Promise<Settings>;
 }
 
@@ -40,7 +46,7 @@ export type Overlay = ReadonlyMap<string, Uint8Array>;
 
 export interface Inspection {
   readonly result: CheckResult;
-  readonly fileCount: number;
+  readonly snapshot: Snapshot;
   /** The content that was analysed, for a file that the request covers. */
   sourceOf(path: string): Source | undefined;
 }
@@ -76,7 +82,10 @@ export class Check {
 
   async run(): Promise<Inspection> {
     const { request, state, tally } = this;
-    const [subject, configuration] = await Promise.all([this.readSubject(), state.configurationFor(request)]);
+    const [subject, { configuration, fault }] = await Promise.all([
+      this.readSubject(),
+      state.configurationFor(request),
+    ]);
     tally.endPhase("list files");
     const settingsFiles = snapshotOf(subject.revision, isSettingsFile);
     const settings = await state.settingsFor(configuration, settingsFiles);
@@ -112,11 +121,12 @@ export class Check {
       failOn: configuration.failOn,
       stats: { daemon: false, analyzed, reused, parsed, preexisting: all.length - findings.length },
       ...(request.isTimed && { timings }),
+      ...(fault !== undefined && { configurationFault: fault }),
     };
     const covered = new Set(scanned);
     const sourceOf = (path: string): Source | undefined =>
       covered.has(path) && !isUnread(view.hashOf(path)) ? view.sourceOf(path) : undefined;
-    return { result, fileCount: view.snapshot.size, sourceOf };
+    return { result, snapshot: view.snapshot, sourceOf };
   }
 
   private async readSubject(): Promise<Subject> {

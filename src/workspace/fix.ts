@@ -3,13 +3,15 @@ import { applyFixRound, preferredFix, type FixRound } from "../engine/apply-fixe
 import type { Finding } from "../engine/finding.js";
 import { UserError } from "../source/user-error.js";
 import type { Inspection, Overlay } from "./check.js";
-import type { CheckRequest, CheckResult, Progress } from "./request.js";
-import { isCSharpPath } from "./snapshot.js";
+import type { CheckRequest, CheckResult, FixChoice, Progress } from "./request.js";
+import { isCSharpPath, isWithin } from "./snapshot.js";
 import type { Workspace } from "./workspace.js";
-import { writeSources, type Rewrite } from "./write-sources.js";
+import type { Rewrite } from "./write-sources.js";
 
 export interface FixOptions {
   readonly allowsUnsafe: boolean;
+  /** Leaves the findings of other rules unfixed. */
+  readonly ruleId?: string;
   readonly overlay?: Overlay;
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -51,7 +53,7 @@ function roundOf(
 /** Fixes in memory, round after round, until nothing changes. */
 export async function planFixes(workspace: Workspace, request: CheckRequest, options: FixOptions): Promise<FixPlan> {
   await loadParser();
-  const { allowsUnsafe, onProgress } = options;
+  const { allowsUnsafe, ruleId, onProgress } = options;
   const overlay = new Map(options.overlay);
   const rewrites = new Map<string, Rewrite>();
   // A rule whose fix does not lessen its findings in a file would go on for ever, so it is applied there once.
@@ -62,7 +64,9 @@ export async function planFixes(workspace: Workspace, request: CheckRequest, opt
   for (let number = 1; ; number++) {
     const applyRound = (inspection: Inspection): { result: CheckResult; round: ReturnType<typeof roundOf> } => {
       const { result } = inspection;
-      const fixable = result.findings.filter((finding) => preferredFix(finding, allowsUnsafe));
+      const fixable = result.findings.filter(
+        (finding) => (ruleId ?? finding.ruleId) === finding.ruleId && preferredFix(finding, allowsUnsafe),
+      );
       const counts = countByGroup(fixable);
       for (const [group, count] of countsWhenFixed) if ((counts.get(group) ?? 0) >= count) unsettled.add(group);
       const wanted = number > MAX_ROUNDS ? [] : fixable.filter((finding) => !unsettled.has(groupOf(finding)));
@@ -89,21 +93,30 @@ export async function planFixes(workspace: Workspace, request: CheckRequest, opt
   }
 }
 
-/** Applies one finding's first fix, safe or not, and gives the paths that changed. */
-export async function fixFinding(workspace: Workspace, request: CheckRequest, finding: Finding): Promise<string[]> {
+/** Works out one fix, safe or not. It may change any file that the request covers. Nothing is written. */
+export async function planFix(
+  workspace: Workspace,
+  request: CheckRequest,
+  { path, fingerprint, index }: FixChoice,
+  overlay?: Overlay,
+): Promise<Rewrite[]> {
   await loadParser();
   const current: CheckRequest = { ...request, mode: "working-tree", changedPaths: undefined, baseline: undefined };
-  const { findings } = await workspace.check({ ...current, paths: [finding.path], resolvesFixes: true });
-  const resolved = findings.find(({ fingerprint }) => fingerprint === finding.fingerprint);
-  if (!resolved) throw new UserError("The code has changed, and this finding is gone.");
-  const round = await workspace.inspect(current, (inspection) => {
-    const isUnchanged = inspection.result.findings.some(
-      (other) => other.fingerprint === resolved.fingerprint && other.span.start === resolved.span.start,
-    );
-    return roundOf(isUnchanged ? [resolved] : [], inspection, true);
-  });
+  const own = { ...current, paths: [path], resolvesFixes: true };
+  const { result, snapshot } = await workspace.inspect(own, (inspection) => inspection, overlay);
+  const finding = result.findings.find((candidate) => candidate.fingerprint === fingerprint);
+  if (!finding) throw new UserError("The code has changed, and this finding is gone.");
+  const fixes = finding.fixes.slice(index, index + 1);
+  const scopes = new Set(request.paths);
+  const edited = new Set(fixes.flatMap(({ edits }) => edits.map((edit) => edit.path ?? path)));
+  const paths = [...edited].filter((other) => isWithin(other, scopes));
+  const apply = (inspection: Inspection): ReturnType<typeof roundOf> => {
+    const changed = paths.find((other) => inspection.snapshot.get(other) !== snapshot.get(other));
+    if (changed !== undefined) throw new UserError(`The fix was not applied: ${changed} changed meanwhile.`);
+    return roundOf([{ ...finding, fixes }], inspection, true);
+  };
+  const round = await workspace.inspect({ ...current, paths }, apply, overlay);
   if (round.fixed.length === 0)
     throw new UserError(`The fix was not applied: ${round.dropped[0]?.reason ?? "it is not possible here"}.`);
-  writeSources(workspace.root, round.rewrites);
-  return round.rewrites.map(({ after }) => after.path);
+  return round.rewrites;
 }

@@ -28,6 +28,8 @@ export interface CheckRequest {
   readonly changedPaths?: readonly string[];
   /** The overlay is the whole snapshot, as for a rule's example. */
   readonly isIsolated?: boolean;
+  /** A configuration that is broken gives way to the last good one, if there was one. Only for a live view. */
+  readonly keepsLastConfiguration?: boolean;
   readonly selection?: RuleSelection;
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
@@ -73,9 +75,18 @@ export interface CheckResult {
   readonly failOn: Severity | "never";
   readonly stats: CheckStats;
   readonly timings?: Timings;
+  /** What is wrong with the configuration, when the last good one was used instead. */
+  readonly configurationFault?: string;
 }
 
 export interface Progress {
   readonly done: number;
   readonly total: number;
+}
+
+/** One of a finding's fixes. */
+export interface FixChoice {
+  readonly path: string;
+  readonly fingerprint: string;
+  readonly index: number;
 }

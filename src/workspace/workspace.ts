@@ -4,9 +4,10 @@ import { Libraries } from "../config/libraries.js";
 import { loadConfiguration } from "../config/load-configuration.js";
 import type { Configuration, Settings } from "../config/settings-model.js";
 import { digestOf } from "../source/content-hash.js";
+import { messageOf } from "../source/user-error.js";
 import { cacheDirectoryOf, cacheHome } from "./cache-directory.js";
 import { Caches } from "./caches.js";
-import { Check, type Inspection, type Overlay, type WorkspaceState } from "./check.js";
+import { Check, type ChosenConfiguration, type Inspection, type Overlay, type WorkspaceState } from "./check.js";
 import { Contents, StaleSnapshot } from "./contents.js";
 import { NameIndex } from "./name-index.js";
 import { readSettings } from "./read-settings.js";
@@ -35,6 +36,7 @@ const NO_OVERLAY: Overlay = new Map();
 export class Workspace {
   private readonly state: WorkspaceState;
   private readonly settings = new LRUCache<string, Settings>({ max: 4 });
+  private readonly goodConfigurations = new LRUCache<string, Configuration>({ max: 8 });
   private queue: Promise<unknown> = Promise.resolve();
   private watched: readonly string[] = [];
   private fileCount = 0;
@@ -84,7 +86,7 @@ export class Workspace {
           this.state.libraries.refresh();
           const current = attempt === 1 ? request : { ...request, changedPaths: undefined };
           const inspection = await new Check(this.state, current, overlay, onProgress).run();
-          this.fileCount = Math.max(this.fileCount, inspection.fileCount);
+          this.fileCount = Math.max(this.fileCount, inspection.snapshot.size);
           return use(inspection);
         } catch (error) {
           if (!(error instanceof StaleSnapshot) || attempt === MAX_ATTEMPTS) throw error;
@@ -116,15 +118,21 @@ export class Workspace {
     if (this.fileCount > 0) this.state.caches.save(this.fileCount);
   }
 
-  private async configurationFor({ cwd, selection = {} }: CheckRequest): Promise<Configuration> {
-    const configuration = await loadConfiguration(
-      cwd,
-      this.root,
-      selection,
-      this.options.usesDiskCache ? cacheHome() : undefined,
-    );
-    this.watched = configuration.watched;
-    return configuration;
+  private async configurationFor(request: CheckRequest): Promise<ChosenConfiguration> {
+    const { cwd, selection = {}, keepsLastConfiguration } = request;
+    const key = JSON.stringify([cwd, selection]);
+    const cacheDirectory = this.options.usesDiskCache ? cacheHome() : undefined;
+    try {
+      const configuration = await loadConfiguration(cwd, this.root, selection, cacheDirectory);
+      this.watched = configuration.watched;
+      if (keepsLastConfiguration) this.goodConfigurations.set(key, configuration);
+      return { configuration };
+    } catch (error) {
+      const configuration = keepsLastConfiguration ? this.goodConfigurations.get(key) : undefined;
+      if (!configuration) throw error;
+      this.watched = configuration.watched;
+      return { configuration, fault: messageOf(error) };
+    }
   }
 
   private async settingsFor(configuration: Configuration, files: Snapshot): Promise<Settings> {
