@@ -23,6 +23,8 @@ const BUNDLES = [
   { entry: "src/cli/bin.ts", file: "csgrep.cjs" },
   { entry: "src/cli/main.ts", file: "main.cjs" },
   { entry: "src/workspace/worker.ts", file: "worker.cjs" },
+  { entry: "src/daemon/main.ts", file: "daemon.cjs" },
+  { entry: "src/daemon/thread.ts", file: "daemon-thread.cjs" },
   { entry: "src/lsp/server.ts", file: "lsp.cjs" },
   // Ink's layout engine awaits at the top level, which only a module can.
   { entry: "src/dashboard/open.tsx", file: "dashboard.mjs" },

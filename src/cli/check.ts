@@ -1,3 +1,4 @@
+import { askDaemon } from "../daemon/client.js";
 import type { CheckRequest, CheckResult } from "../workspace/request.js";
 import type { Running } from "./check-options.js";
 import { withProgress } from "./progress.js";
@@ -8,6 +9,8 @@ export async function runCheck(
   running: Running,
   isQuiet: boolean,
 ): Promise<CheckResult> {
-  const { checkLocally } = await import("./main.js");
-  return withProgress(isQuiet, (onProgress) => checkLocally(root, request, running, onProgress));
+  return withProgress(isQuiet, async (onProgress) => {
+    const answer = running.asksDaemon ? await askDaemon(root, request, onProgress) : undefined;
+    return answer ?? (await import("./main.js")).checkLocally(root, request, running, onProgress);
+  });
 }

@@ -85,3 +85,21 @@ Rules:
 ${RULE_OPTIONS}
 
 ${REPORT_OPTIONS}`;
+
+export const WATCH_HELP = `Usage: csgrep watch [OPTIONS] [PATH...]
+
+Shows the findings under each PATH, or under the current folder, as files are saved. It attaches to the
+daemon, or runs one for as long as it is open. Press ? in the dashboard for its keys.
+
+Output:
+  --plain                   print lines, as it does without a terminal
+  --json                    print a line of JSON for the first scan and for each update
+  --poll                    poll for changes, on a file system that reports none
+
+Files:
+  --no-git-ignore           check the files that .gitignore names too
+${FILE_OPTIONS}
+
+Rules:
+${RULE_OPTIONS}
+`;

@@ -8,6 +8,10 @@ interface Command {
 }
 
 const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  daemon: () => import("./daemon.js"),
+  doctor: () => import("./doctor.js"),
+  lsp: () => import("./lsp.js"),
+  watch: () => import("./watch.js"),
   init: () => import("./init.js"),
   rules: () => import("./rules.js"),
 };
