@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { LRUCache } from "lru-cache";
 import type { Analysis } from "../engine/analyze.js";
@@ -46,6 +47,8 @@ export class Caches {
   readonly summaries: Store<Stamped<unknown>>;
 
   constructor(readonly directory: string | undefined) {
+    // The outlines of packages are written during a check, before any save.
+    if (directory !== undefined && !existsSync(directory)) prepareCacheDirectory(directory);
     const open = <Value>(name: string): Store<Value> => new Store(directory && join(directory, name));
     this.stamps = open("stamps");
     this.names = open("names");

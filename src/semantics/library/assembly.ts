@@ -71,7 +71,8 @@ export class Assembly implements Library {
 
   private extensionNamesOf(row: number): Iterable<string> {
     const { reader } = this;
-    // Visual Basic's modules and F#'s extension classes are not static, so only the attribute tells.
-    return reader?.attributes.on({ table: "TypeDef", row }).has("Extension") ? readExtensionNames(reader, row) : [];
+    // Visual Basic's modules are sealed but not static.
+    if (!reader || !(reader.metadata.number("TypeDef", row, "flags") & TYPE_FLAGS.sealed)) return [];
+    return reader.attributes.on({ table: "TypeDef", row }).has("Extension") ? readExtensionNames(reader, row) : [];
   }
 }

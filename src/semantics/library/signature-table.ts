@@ -3,23 +3,20 @@ import type { Assembly } from "./assembly.js";
 import { packMap } from "./pack-map.js";
 import { PackedMap } from "./packed-map.js";
 
-/**
- * Packs the names in several assemblies, of which the first to declare a type wins. A type is stored whole, or as the
- * place where its assembly can be found, if `placeOf` is given.
- */
-export function writeSignatureTable(assemblies: readonly Assembly[], placeOf?: (index: number) => string): Uint8Array {
+/** Packs the types of several assemblies, of which the first to declare a type wins. */
+export function writeSignatureTable(assemblies: readonly Assembly[]): Uint8Array {
   const entries = new Map<string, unknown>();
   const extensions = new Map<string, Set<string>>();
-  assemblies.forEach((assembly, index) => {
+  for (const assembly of assemblies) {
     for (const name of assembly.namespaces) entries.set(`N${name}`, true);
     for (const name of assembly.typeNames) {
-      const type = entries.get(`T${name}`) ?? placeOf?.(index) ?? assembly.findType(name);
+      const type = entries.get(`T${name}`) ?? assembly.findType(name);
       if (type) entries.set(`T${name}`, type);
     }
     for (const [name, containers] of assembly.extensions) {
       extensions.set(name, new Set([...(extensions.get(name) ?? []), ...containers]));
     }
-  });
+  }
   for (const [name, containers] of extensions) entries.set(`E${name}`, [...containers].sort());
   return packMap(entries);
 }
@@ -34,18 +31,14 @@ export class SignatureTable implements Library {
   private readonly entries: PackedMap;
   private readonly types = new Map<string, TypeDeclaration>();
 
-  constructor(
-    bytes: Uint8Array,
-    private readonly assemblyAt?: (place: string) => Library | undefined,
-  ) {
+  constructor(bytes: Uint8Array) {
     this.entries = new PackedMap(bytes);
   }
 
   findType(fullName: string): TypeDeclaration | undefined {
     const known = this.types.get(fullName);
     if (known) return known;
-    const stored = this.entries.get(`T${fullName}`);
-    const type = typeof stored === "string" ? this.assemblyAt?.(stored)?.findType(fullName) : stored;
+    const type = this.entries.get(`T${fullName}`);
     if (!isDeclaration(type)) return undefined;
     this.types.set(fullName, type);
     return type;
