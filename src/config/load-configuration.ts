@@ -1,5 +1,6 @@
 import { dirname, relative } from "node:path";
 import { digestOf } from "../source/content-hash.js";
+import { today } from "./compile-rules.js";
 import { findConfigurationFile } from "./csgreprc/find-file.js";
 import type { ConfigurationFile } from "./csgreprc/read-file.js";
 import { ruleSetOf } from "./rule-set.js";
@@ -34,7 +35,8 @@ export async function loadConfiguration(
     selection,
     ignore: file?.ignore ?? [],
   };
-  const digest = digestOf(JSON.stringify(content));
+  const asksTheDate = ruleFiles.some(({ text }) => /\btoday\s*\(/.test(text));
+  const digest = digestOf(JSON.stringify([content, asksTheDate && today()]));
   const configuration = { ...content, watched: [...candidates, ...watched], digest, problems };
   return { ...configuration, problems: [...problems, ...(await ruleSetOf(configuration)).problems] };
 }

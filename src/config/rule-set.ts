@@ -2,6 +2,7 @@ import { BUILT_IN_RULES } from "#built-in-rules";
 import type { Problem } from "../engine/finding.js";
 import type { Rule } from "../engine/rule.js";
 import { checkRuleSettings, unknownRule } from "./check-rule-settings.js";
+import { compileRules } from "./compile-rules.js";
 import { isNamed } from "./rule-names.js";
 import type { Configuration } from "./settings-model.js";
 
@@ -30,7 +31,7 @@ export async function ruleSetOf(configuration: Configuration): Promise<RuleSet> 
 
 async function selectRules(configuration: Configuration): Promise<RuleSet> {
   const { only = [], excluded = [] } = configuration.selection;
-  const compiled: { rules: Rule[]; problems: Problem[] } = { rules: [], problems: [] };
+  const compiled = await compileRules(configuration);
   // A team's rule takes the place of a built-in rule with the same id.
   const builtIn = BUILT_IN_RULES.filter(({ id }) => !compiled.rules.some((rule) => rule.id === id));
   const known = [...builtIn, ...compiled.rules];

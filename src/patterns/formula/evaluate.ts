@@ -1,0 +1,137 @@
+// Finds the matches of a formula in a file, or in the value of a metavariable.
+import { parseText } from "../../syntax/parse.js";
+import { stringValueOf } from "../../syntax/literals.js";
+import type { SyntaxNode } from "../../syntax/tree.js";
+import {
+  DistinctStates,
+  NO_BINDINGS,
+  valueOfText,
+  withBinding,
+  type Bindings,
+  type Match,
+  type Value,
+} from "../match/bindings.js";
+import { areCompatible } from "../match/equality.js";
+import { Matcher } from "../match/matcher.js";
+import { searchTree } from "../match/search.js";
+import { TreeIndex } from "../match/tree-index.js";
+import { GenericSearch } from "../text/generic.js";
+import { compilePcre } from "../text/pcre.js";
+import { groupBindings, meetCondition } from "./conditions.js";
+import type { Condition, Conjunction, Formula } from "./formula.js";
+import { focusOn, intersect, merged, subtract, type Range } from "./ranges.js";
+
+export class Search {
+  private generic: GenericSearch | undefined;
+  private fragment: readonly SyntaxNode[] | undefined;
+
+  /** A subject without nodes is parsed by itself if a pattern asks for code. */
+  constructor(
+    private readonly matcher: Matcher,
+    private readonly subject: Pick<Value, "start" | "text" | "nodes">,
+  ) {}
+
+  find(formula: Formula): Range[] {
+    const { start, text } = this.subject;
+    switch (formula.kind) {
+      case "code":
+        return this.findCode(formula).map((match) => ({ ...match, origin: "pattern" }));
+      case "generic":
+        this.generic ??= new GenericSearch(text, this.matcher.options);
+        return this.generic.find(formula.text).map((match) => ({ ...shifted(match, start), origin: "pattern" }));
+      case "regex":
+        return compilePcre(formula.text)
+          .matchAll(text)
+          .map((match) => ({ ...shifted({ ...match, bindings: groupBindings(match, text) }, start), origin: "regex" }));
+      case "inside":
+        return this.find(formula.inner).map((range) => ({ ...range, origin: "inside" }));
+      case "anywhere":
+        return this.find(formula.inner).map(({ bindings }) => ({ ...this.whole(), bindings, origin: "anywhere" }));
+      case "either":
+        return formula.alternatives.flatMap((alternative) => this.find(alternative));
+      case "all":
+        return this.findAll(formula);
+    }
+  }
+
+  private whole(): Range {
+    const { start, text } = this.subject;
+    return { start, end: start + text.length, bindings: NO_BINDINGS, origin: "pattern" };
+  }
+
+  private findCode({ pattern, words }: Formula & { kind: "code" }): Match[] {
+    const { matcher, subject } = this;
+    const [first] = subject.nodes;
+    if (first) {
+      if (!words.every((word) => TreeIndex.of(first.tree).mayHold(word))) return [];
+      return subject.nodes.flatMap((node) => searchTree(matcher, pattern, node));
+    }
+    const plain = new Matcher(undefined, matcher.options, matcher.linked);
+    this.fragment ??= parseFragment(subject.text);
+    return this.fragment.flatMap((node) =>
+      searchTree(plain, pattern, node).map((match) => shifted(match, subject.start - node.start)),
+    );
+  }
+
+  private findAll({ required, excluded, conditions, focus, name }: Conjunction): Range[] {
+    const { types } = this.matcher;
+    let ranges: Range[] | undefined;
+    for (const part of required) {
+      ranges = ranges ? this.distinct(intersect(ranges, this.find(part), types)) : this.find(part);
+      if (ranges.length === 0) return ranges;
+    }
+    ranges ??= [this.whole()];
+    for (const part of excluded) if (ranges.length > 0) ranges = subtract(ranges, this.find(part), types);
+    for (const condition of conditions) {
+      ranges = ranges.flatMap((range) =>
+        this.meet(condition, range.bindings).map((bindings) => ({ ...range, bindings })),
+      );
+    }
+    for (const names of focus) ranges = ranges.flatMap((range) => names.flatMap((each) => focusOn(range, each)));
+    if (name)
+      ranges = ranges.map((range) => ({ ...range, bindings: withBinding(range.bindings, name, this.valueAt(range)) }));
+    return this.distinct(ranges);
+  }
+
+  private valueAt({ start, end }: Range): Value {
+    const { subject } = this;
+    const node = subject.nodes[0]?.tree.nodeCovering({ start, end });
+    const value = valueOfText(subject.text.slice(start - subject.start, end - subject.start), start);
+    return node?.start === start && node.end === end ? { ...value, nodes: [node] } : value;
+  }
+
+  private meet(condition: Condition, bindings: Bindings): readonly Bindings[] {
+    if (condition.kind !== "pattern") return meetCondition(this.matcher, condition, bindings);
+    const value = bindings.get(condition.metavariable);
+    if (!value) return [];
+    const found = new Search(this.matcher, condition.readsText ? contentOf(value) : value).find(condition.formula);
+    const agreeing = found.filter((range) => areCompatible(bindings, range.bindings, this.matcher.types));
+    return this.matcher.distinct(agreeing.map((range) => merged(bindings, range.bindings)));
+  }
+
+  private distinct(ranges: Range[]): Range[] {
+    if (ranges.length < 2) return ranges;
+    const kept = new DistinctStates<Range>(this.matcher.linked, Infinity);
+    for (const range of ranges) kept.add(range, `${range.start}-${range.end}${range.origin}`);
+    return kept.states;
+  }
+}
+
+/** What a nested `language` reads: the inside of a string, or else the text. */
+function contentOf({ start, text, nodes: [node, another] }: Value): Value {
+  const content = node?.kind === "string_literal" && !another ? stringValueOf(node) : undefined;
+  return content === undefined ? valueOfText(text, start) : valueOfText(content, start + text.indexOf('"') + 1);
+}
+
+function parseFragment(text: string): SyntaxNode[] {
+  const [value] = parseText(`_=${text};`)?.root.descendants("assignment_expression") ?? [];
+  const expression = value?.tree.root.hasError ? undefined : value?.field("right");
+  const node = expression?.text === text.trim() ? expression : parseText(text)?.root;
+  return node ? [node] : [];
+}
+
+function shifted({ start, end, bindings }: Match, offset: number): Match {
+  if (offset === 0) return { start, end, bindings };
+  const moved = [...bindings].map(([name, value]) => [name, valueOfText(value.text, value.start + offset)] as const);
+  return { start: start + offset, end: end + offset, bindings: new Map(moved) };
+}
