@@ -3,7 +3,7 @@ import type { Libraries } from "../config/libraries.js";
 import { isSettingsFile } from "../config/settings-files.js";
 import type { Configuration, Settings } from "../config/settings-model.js";
 import { compareFindings, type Finding, type Problem } from "../engine/finding.js";
-import { describeRule } from "../engine/rule.js";
+import { describeRule, type FileView } from "../engine/rule.js";
 import type { Listing } from "../git/listing.js";
 import { contentHash } from "../source/content-hash.js";
 import type { Source } from "../source/source.js";
@@ -49,6 +49,8 @@ export interface Inspection {
   readonly snapshot: Snapshot;
   /** The content that was analysed, for a file that the request covers. */
   sourceOf(path: string): Source | undefined;
+  /** A file's tree and types, for each of its `#if` variants. */
+  viewsOf(path: string): readonly FileView[];
 }
 
 interface Subject {
@@ -126,7 +128,7 @@ export class Check {
     const covered = new Set(scanned);
     const sourceOf = (path: string): Source | undefined =>
       covered.has(path) && !isUnread(view.hashOf(path)) ? view.sourceOf(path) : undefined;
-    return { result, snapshot: view.snapshot, sourceOf };
+    return { result, snapshot: view.snapshot, sourceOf, viewsOf: (path) => view.viewsOf(path) };
   }
 
   private async readSubject(): Promise<Subject> {
