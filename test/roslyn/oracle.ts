@@ -76,6 +76,8 @@ export interface CompileRequest {
   /** Leaves each rule at its own default severity, so that the `dotnet_analyzer_diagnostic` keys apply. */
   readonly keepsDefaults?: boolean;
   readonly wantsTypes?: boolean;
+  /** Where to write the assembly, if anywhere. */
+  readonly output?: string;
   /** Source files are read from the second folder where it has the same file as the first. */
   readonly overlay?: readonly [string, string];
 }
@@ -120,7 +122,7 @@ export function compile(requests: readonly CompileRequest[]): CompileResult[] {
   );
 }
 
-export interface InMemoryRequest extends Pick<CompileRequest, "rules" | "keepsDefaults" | "wantsTypes"> {
+export interface InMemoryRequest extends Pick<CompileRequest, "rules" | "keepsDefaults" | "wantsTypes" | "output"> {
   /** By relative path: C#, `.editorconfig` and `.globalconfig` files. Others are left out. */
   readonly files: Iterable<readonly [string, string | Uint8Array]>;
   /** More of the compiler's command line, such as `/nowarn:CA1806` or `/define:DEBUG`. */
@@ -156,6 +158,15 @@ export function compileInMemory(requests: readonly InMemoryRequest[]): CompileRe
 }
 
 export const relativeTo = (root: string, path: string): string => path && relative(root, path).replaceAll("\\", "/");
+
+/** The visible types and members of each assembly. An empty path stands for the base library and ASP.NET Core. */
+export function signaturesInDotnet(paths: readonly string[]): string[][] {
+  return ask("signatures", paths);
+}
+
+export function compilerAssemblyPath(): string {
+  return join(dirname(builtTool()), "Microsoft.CodeAnalysis.dll");
+}
 
 const encoded = (text: string): string => Buffer.from(text, "utf16le").toString("base64");
 

@@ -20,3 +20,4 @@ export * from "./results.js";
 export * from "./string-literals.js";
 export * from "./substrings.js";
 export * from "./symbol-filters.js";
+export * from "../../syntax/embedded/message-template.js";

@@ -1,5 +1,6 @@
 import type { Library, TypeDeclaration } from "../declarations.js";
 import type { Assembly } from "./assembly.js";
+import { firstTypeIn } from "./merge-types.js";
 
 /** Enough of an assembly to tell, without reading it, whether it can answer a lookup. Plain data. */
 export interface AssemblyOutline {
@@ -26,6 +27,7 @@ function containerOf(dottedName: string): string {
 export class AssemblySet implements Library {
   private readonly pathsByNamespace = new Map<string, string[]>();
   private readonly namespaces = new Set<string>();
+  private readonly types = new Map<string, TypeDeclaration>();
   private extensions: Map<string, readonly string[]> | undefined;
 
   constructor(
@@ -42,11 +44,10 @@ export class AssemblySet implements Library {
   }
 
   findType(fullName: string): TypeDeclaration | undefined {
-    for (const path of this.pathsByNamespace.get(containerOf(fullName)) ?? []) {
-      const type = this.open(path)?.findType(fullName);
-      if (type) return type;
-    }
-    return undefined;
+    const paths = this.pathsByNamespace.get(containerOf(fullName)) ?? [];
+    const type = this.types.get(fullName) ?? firstTypeIn(paths, (path) => this.open(path)?.findType(fullName));
+    if (type) this.types.set(fullName, type);
+    return type;
   }
 
   hasNamespace(name: string): boolean {

@@ -58,6 +58,10 @@ export class Assembly implements Library {
     return this.extensions.get(memberName) ?? [];
   }
 
+  hidesInterface(fullName: string): boolean {
+    return unlessCorrupt(() => this.reader?.isHiddenInterface(fullName) === true, false);
+  }
+
   private listTypes(reader: AssemblyReader): AssemblyReader {
     const { metadata } = reader;
     for (let row = 1; row <= metadata.rowCount("TypeDef"); row++) {

@@ -1,35 +1,33 @@
 import type { Library, TypeDeclaration } from "../declarations.js";
+import { firstTypeIn } from "./merge-types.js";
 
 /**
  * Several libraries as one, each opened when a lookup first reaches it. The first to declare a type wins, so that a
  * package which brings a newer type to an older framework does not make it ambiguous.
  */
 export class LayeredLibrary implements Library {
-  private readonly opened: Library[] = [];
+  private readonly layers: readonly (() => Library)[];
   private readonly types = new Map<string, TypeDeclaration>();
 
-  constructor(private readonly openers: readonly (() => Library)[]) {}
+  constructor(openers: readonly (() => Library)[]) {
+    this.layers = openers.map((open) => {
+      let opened: Library | undefined;
+      return () => (opened ??= open());
+    });
+  }
 
   findType(fullName: string): TypeDeclaration | undefined {
-    const known = this.types.get(fullName);
-    if (known) return known;
-    for (const [index, open] of this.openers.entries()) {
-      const type = (this.opened[index] ??= open()).findType(fullName);
-      if (!type) continue;
-      this.types.set(fullName, type);
-      return type;
-    }
-    return undefined;
+    const type = this.types.get(fullName) ?? firstTypeIn(this.layers, (layer) => layer().findType(fullName));
+    if (type) this.types.set(fullName, type);
+    return type;
   }
 
   hasNamespace(name: string): boolean {
-    return this.openers.some((open, index) => (this.opened[index] ??= open()).hasNamespace(name));
+    return this.layers.some((layer) => layer().hasNamespace(name));
   }
 
   extensionContainersOf(memberName: string): readonly string[] {
-    const all = this.openers.flatMap((open, index) =>
-      (this.opened[index] ??= open()).extensionContainersOf(memberName),
-    );
+    const all = this.layers.flatMap((layer) => layer().extensionContainersOf(memberName));
     return all.length > 1 ? [...new Set(all)] : all;
   }
 }

@@ -1,17 +1,23 @@
-import type { Library, TypeDeclaration } from "../declarations.js";
+import type { Library, TypeDeclaration, TypeReference } from "../declarations.js";
 import type { Assembly } from "./assembly.js";
+import { firstTypeIn } from "./merge-types.js";
 import { packMap } from "./pack-map.js";
 import { PackedMap } from "./packed-map.js";
 
 /** Packs the types of several assemblies, of which the first to declare a type wins. */
 export function writeSignatureTable(assemblies: readonly Assembly[]): Uint8Array {
   const entries = new Map<string, unknown>();
+  // An assembly may implement the internal interfaces of its friends.
+  const isVisible = (base: TypeReference): boolean =>
+    base.kind !== "named" ||
+    !assemblies.some((each) => each.hidesInterface(base.fullName)) ||
+    assemblies.some((each) => each.findType(base.fullName));
   const extensions = new Map<string, Set<string>>();
   for (const assembly of assemblies) {
     for (const name of assembly.namespaces) entries.set(`N${name}`, true);
     for (const name of assembly.typeNames) {
-      const type = entries.get(`T${name}`) ?? assembly.findType(name);
-      if (type) entries.set(`T${name}`, type);
+      const type = firstTypeIn(assemblies, (each) => each.findType(name));
+      if (type) entries.set(`T${name}`, type.bases ? { ...type, bases: type.bases.filter(isVisible) } : type);
     }
     for (const [name, containers] of assembly.extensions) {
       extensions.set(name, new Set([...(extensions.get(name) ?? []), ...containers]));

@@ -64,7 +64,9 @@ export class SignatureReader {
   }
 
   typeAt(reference: RowReference): TypeReference {
-    if (reference.table === "TypeSpec") return this.type(this.metadata.blob("TypeSpec", reference.row, "signature"), 0);
+    // The `unmanaged` constraint is a type with a modifier.
+    if (reference.table === "TypeSpec")
+      return this.slot(this.metadata.blob("TypeSpec", reference.row, "signature"), 0).type;
     return { kind: "named", fullName: this.fullNameOf(reference) };
   }
 

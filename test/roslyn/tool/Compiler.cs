@@ -3,7 +3,9 @@ using System.Collections.Concurrent;
 /// <param name="Arguments">The compiler's command line. With no reference in it, the SDK's frameworks are used.</param>
 /// <param name="Rules">The ids of the analyzer rules to run.</param>
 /// <param name="Overlay">Source files are read from the second folder where it has the same file as the first.</param>
-record CompileRequest(string Folder, string[] Arguments, string[] Rules, bool KeepsDefaults, bool WantsTypes, string[]? Overlay);
+/// <param name="Output">Where to write the assembly, if anywhere.</param>
+record CompileRequest(
+    string Folder, string[] Arguments, string[] Rules, bool KeepsDefaults, bool WantsTypes, string[]? Overlay, string? Output);
 
 record Report(string Id, string Path, int Line, string Severity, string Message);
 
@@ -12,7 +14,7 @@ record CompiledFile(string Path, int[][] InactiveLines, Expression[]? Expression
 record CompileResult(
     string[] Symbols, CompiledFile[] Files, Report[] Errors, Report[] Findings, string[] UnknownRules);
 
-/// <summary>One run of the compiler, which writes nothing.</summary>
+/// <summary>One run of the compiler.</summary>
 sealed class Compiler
 {
     const string ImplicitUsings = """
@@ -52,6 +54,7 @@ sealed class Compiler
     CompileResult Run()
     {
         var compilation = compiled.Value;
+        if (request.Output is { } output) compilation.Emit(output);
         var analyzers = Sdk.Analyzers.Where(each => each.SupportedDiagnostics.Any(rule => request.Rules.Contains(rule.Id)));
         var diagnostics = Diagnose(compilation, request.Rules.Length == 0 ? [] : [.. analyzers], settings);
 

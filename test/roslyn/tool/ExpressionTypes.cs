@@ -21,7 +21,7 @@ static class ExpressionTypes
         // csgrep's tree has `a?.B.C` as one chain, whose last link has the type of the whole.
         var whole = node;
         while (whole.Parent is ConditionalAccessExpressionSyntax access && access.WhenNotNull == whole) whole = access;
-        if (model.GetTypeInfo(whole).Type is not { TypeKind: not TypeKind.Error } type) return null;
+        if (model.GetTypeInfo(whole).Type is not { TypeKind: not (TypeKind.Error or TypeKind.FunctionPointer) } type) return null;
         return new(StartOf(node), node.Span.End, symbol is ITypeSymbol ? "type" : kind, Spell(type), Describe(symbol));
     }
 
@@ -48,7 +48,7 @@ static class ExpressionTypes
     }
 
     /// <summary>As <c>spell</c> in type-comparison.ts does for csgrep's types.</summary>
-    static string Spell(ITypeSymbol type) => type switch
+    public static string Spell(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => $"{Spell(array.ElementType)}[{new string(',', array.Rank - 1)}]",
         IPointerTypeSymbol pointer => $"{Spell(pointer.PointedAtType)}*",
@@ -56,13 +56,14 @@ static class ExpressionTypes
             $"{{{string.Join(",", type.GetMembers().OfType<IPropertySymbol>().Select(each => $"{each.Name}:{Spell(each.Type)}"))}}}",
         INamedTypeSymbol named when ArgumentsOf(named).Any() => $"{FullNameOf(named)}<{string.Join(",", ArgumentsOf(named).Select(Spell))}>",
         INamedTypeSymbol named => FullNameOf(named),
+        IFunctionPointerTypeSymbol => "?",
         _ => type.ToDisplayString(NullableFlowState.NotNull).TrimEnd('?'),
     };
 
-    static IEnumerable<ITypeSymbol> ArgumentsOf(INamedTypeSymbol? type) =>
+    public static IEnumerable<ITypeSymbol> ArgumentsOf(INamedTypeSymbol? type) =>
         type is null ? [] : ArgumentsOf(type.ContainingType).Concat(type.TypeArguments);
 
-    static string FullNameOf(INamedTypeSymbol type)
+    public static string FullNameOf(INamedTypeSymbol type)
     {
         var name = type.Arity > 0 ? $"{type.Name}`{type.Arity}" : type.Name;
         if (type.ContainingType is { } outer) return $"{FullNameOf(outer)}+{name}";

@@ -7,6 +7,7 @@ T Request<T>() => JsonSerializer.Deserialize<T>(File.ReadAllBytes(args[1]), json
 object response = args[0] switch
 {
     "compile" => Compiler.RunAll(Request<CompileRequest[]>()),
+    "signatures" => Request<string[]>().Select(Signatures.Of).ToArray(),
     "regex" => Request<RegexRequest[]>().Select(RuntimeParsers.ParseRegex).ToArray(),
     "format" => Request<string[]>().Select(RuntimeParsers.ParseFormat).ToArray(),
     _ => throw new ArgumentException($"There is no command '{args[0]}'."),
