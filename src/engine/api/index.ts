@@ -21,3 +21,4 @@ export * from "./string-literals.js";
 export * from "./substrings.js";
 export * from "./symbol-filters.js";
 export * from "../../syntax/embedded/message-template.js";
+export * from "./logging-calls.js";
