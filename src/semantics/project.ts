@@ -30,6 +30,8 @@ export interface Project {
   readonly usesAspNetCore: boolean;
   /** Where a restore puts `project.assets.json`, relative to the snapshot's root. */
   readonly assetsPath?: string;
+  /** The assemblies that it references as files, as with packages.config, relative to the snapshot's root. */
+  readonly assemblyPaths?: readonly string[];
 }
 
 export const NEWEST_LANGUAGE_VERSION = 14;

@@ -6,7 +6,7 @@ import { UserError } from "../../src/source/user-error.js";
 import { rootAbove } from "./command-lines.js";
 import { CompilerView, findingsInSarif } from "./compiler-view.js";
 import { resultOn, SHARED_RULES, typeVerdictsOn } from "./csgrep-view.js";
-import { compareRules, reportRules } from "./rule-comparison.js";
+import { compareRules, isActiveUnder, reportRules } from "./rule-comparison.js";
 import { describeVerdict, reportTypes } from "./type-comparison.js";
 
 const USAGE = `Usage: npm run compare -- COMMAND SUBJECT [OPTION…] [-- BUILD-OPTION…]
@@ -18,6 +18,7 @@ const USAGE = `Usage: npm run compare -- COMMAND SUBJECT [OPTION…] [-- BUILD-O
   --save FOLDER   keep the compiler's answers there, to be given as SAVED next time
   --root FOLDER   the copy of the sources that csgrep reads (default: the project's repository)
   --rule ID,ID    only these rules
+  --define A,B    the #if symbols of the build that wrote a SARIF log, which does not record them
   --path TEXT     only files whose path has this text
   --limit N       list at most this many causes, or findings of a rule (default: 25)
   --list FILE     write every expression that is not right to this file`;
@@ -25,7 +26,7 @@ const USAGE = `Usage: npm run compare -- COMMAND SUBJECT [OPTION…] [-- BUILD-O
 const text = { type: "string" } as const;
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { save: text, root: text, rule: text, path: text, limit: text, list: text },
+  options: { save: text, root: text, rule: text, path: text, limit: text, list: text, define: text },
 });
 const [command, subject, ...buildOptions] = positionals;
 const limit = Number(values.limit ?? 25);
@@ -56,17 +57,17 @@ async function rules(): Promise<void> {
   if (strangers.length > 0) throw new UserError(`csgrep has no CA rule ${strangers.join(", ")}.`);
   const opened = /\.(sarif|json)$/i.test(subject) ? undefined : openCompiler();
   const root = opened?.root ?? resolve(values.root ?? rootAbove(dirname(resolve(subject))));
-  const theirs = opened?.compiler.findings(values.save ? SHARED_RULES : asked) ?? findingsInSarif(subject, root);
+  const theirs =
+    opened?.compiler.findings(opened.compiler.folder ? SHARED_RULES : asked) ?? findingsInSarif(subject, root);
   const [shared, absent] = [true, false].map((isRun) => asked.filter((id) => theirs.rules.includes(id) === isRun));
   if (shared.length === 0) throw new UserError("The compiler ran none of these rules.");
   const { findings, problems } = await resultOn({ root }, shared);
   for (const { type, path, message } of problems)
     if (type === "RuleFailure" || type === "InternalError") console.error(`${path}: ${message}`);
+  const symbols = values.define?.split(/[,;]/);
+  const ours = findings.filter((each) => isWanted(each) && (!symbols || isActiveUnder(symbols, each, root)));
   console.log(
-    reportRules(
-      compareRules({ ...theirs, findings: theirs.findings.filter(isWanted) }, findings.filter(isWanted), shared),
-      limit,
-    ),
+    reportRules(compareRules({ ...theirs, findings: theirs.findings.filter(isWanted) }, ours, shared), limit),
   );
   if (absent.length > 0) console.log(`\nNot compared, since the compiler did not run them: ${absent.join(", ")}.`);
 }

@@ -35,7 +35,7 @@ export class CompilerView {
   constructor(
     subject: string,
     buildOptions: readonly string[],
-    private readonly folder = existsSync(join(subject, "build.json")) ? subject : undefined,
+    readonly folder = existsSync(join(subject, "build.json")) ? subject : undefined,
   ) {
     if (!existsSync(subject)) throw new UserError(`There is no ${subject}.`);
     this.build = this.saved("build.json", () => ({

@@ -1,5 +1,10 @@
 // Sorts findings into those of both, of the compiler alone and of csgrep alone. A finding is a rule on a line.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Finding } from "../../src/engine/finding.js";
+import { decodeText } from "../../src/source/encoding.js";
+import { scanText } from "../../src/syntax/scan-text.js";
+import { variantFor } from "../../src/syntax/variants.js";
 import type { CompilerFindings } from "./compiler-view.js";
 import { percent } from "./type-comparison.js";
 
@@ -8,6 +13,12 @@ export interface RuleComparison {
   readonly both: readonly string[];
   readonly onlyCompiler: readonly string[];
   readonly onlyCsgrep: readonly string[];
+}
+
+/** Whether the finding lies in code that a build with these `#if` symbols compiles. */
+export function isActiveUnder(symbols: readonly string[], { path, span }: Finding, root: string): boolean {
+  const { starts, ends } = variantFor(scanText(decodeText(readFileSync(join(root, path)))), symbols);
+  return starts.some((start, index) => start <= span.start && span.start < ends[index]);
 }
 
 export function compareRules(

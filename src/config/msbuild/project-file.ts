@@ -60,6 +60,7 @@ export function readProjectFile(files: BuildFiles, path: string): ProjectFile | 
       outer.sdks.some((sdk) => /^microsoft\.net\.sdk\.(?:web|razor|blazor)/.test(sdk)) ||
       [...packages, ...namesOf("FrameworkReference")].some((id) => /^microsoft\.aspnetcore\b/i.test(id)),
     assetsPath: files.reader.shortPath(`${intermediateFolderOf(outer)}/project.assets.json`),
+    assemblyPaths: all(assemblyFilesOf).map((file) => files.reader.shortPath(file)),
     projectReferences: all(projectReferencesOf),
     assemblyReferences: namesOf("Reference").map((name) => name.replace(/,.*|^.*[\\/]|\.dll$/gi, "").trim()),
     noWarn: noWarnOf(targets),
@@ -96,6 +97,15 @@ function oldPackagesOf(evaluation: Evaluation): string[] {
     .flatMap(
       (change) => /packages[\\/]([^\\/]+?)(?:\.\d+){2,}[^\\/]*[\\/]/i.exec(change.metadata("hintpath"))?.[1] ?? [],
     );
+}
+
+function assemblyFilesOf(evaluation: Evaluation): string[] {
+  return evaluation
+    .itemChanges("Reference")
+    .filter((change) => !change.isRemoval && change.metadata("aliases") === "")
+    .flatMap((change) => [change.metadata("hintpath"), ...change.values])
+    .filter((file) => /\.(?:dll|exe)$/i.test(file) && !file.includes(UNKNOWN))
+    .map((file) => resolvePath(evaluation.projectFolder, file));
 }
 
 function projectReferencesOf(evaluation: Evaluation): string[] {

@@ -94,7 +94,7 @@ export class Projects {
     if (!project) {
       const seen = new Set([file]);
       for (const one of seen) for (const other of this.seenDirectlyBy(one)) seen.add(other);
-      const { path, assemblyName, usings, frameworks, languageVersion, packages, assetsPath } = file;
+      const { path, assemblyName, usings, frameworks, languageVersion, packages, assetsPath, assemblyPaths } = file;
       const references = [...seen].slice(1).map((other) => other.path);
       const usesAspNetCore = [...seen].some((other) => other.usesAspNetCore);
       project = {
@@ -107,6 +107,7 @@ export class Projects {
         packages,
         usesAspNetCore,
         assetsPath,
+        assemblyPaths,
       };
       this.projects.set(file, project);
     }

@@ -1,5 +1,5 @@
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { threadId } from "node:worker_threads";
 import type { Library } from "../../semantics/declarations.js";
 import { AssemblySet, outlineOf, type AssemblyOutline } from "../../semantics/library/assembly-set.js";
@@ -10,7 +10,7 @@ import { assemblyPathsIn } from "./assets-file.js";
 
 const MAX_FILE_BYTES = 200_000_000;
 
-/** A package that cannot be read only means unknown types, and a cache that cannot be written only costs time. */
+/** A file that cannot be read only means unknown types, and a cache that cannot be written only costs time. */
 function unlessFailing<T>(work: () => T): T | undefined {
   try {
     return work();
@@ -27,35 +27,36 @@ function readPlainFile(path: string): Buffer | undefined {
   });
 }
 
-function stampOf(path: string): string | undefined {
+/** Empty for a file that is missing. */
+export function stampOfFile(path: string): string {
   const stats = unlessFailing(() => statSync(path, { throwIfNoEntry: false }));
-  return stats && `${stats.size}:${stats.mtimeMs}`;
+  return stats ? `${stats.size}:${stats.mtimeMs}` : "";
 }
 
-/**
- * Changes with each restore that does any work; undefined before the first. A restore that only downloads missing
- * packages leaves the assets file as it is, but writes the file beside it.
- */
-export function restoreStampOf(assetsPath: string): string | undefined {
-  const stamp = stampOf(assetsPath);
-  return stamp && `${stamp}:${stampOf(join(dirname(assetsPath), "project.nuget.cache")) ?? ""}`;
+/** Where a project's assemblies are named. Paths of files are absolute. */
+interface References {
+  readonly project: string;
+  /** Changes whenever one of the files does. */
+  readonly digest: string;
+  readonly assetsPath: string | undefined;
+  readonly assemblyPaths: readonly string[];
 }
 
-/** The assemblies of restored projects. Projects that use one package share it. */
-export class RestoredPackages {
+/** The assemblies that projects reference, from packages or as files. Projects that use the same one share it. */
+export class ReferencedAssemblies {
   private readonly assemblies = new Map<string, Assembly | undefined>();
   private readonly outlines = new Map<string, AssemblyOutline>();
 
   constructor(private readonly cacheDirectory: string | undefined) {}
 
-  libraryOf(assetsPath: string, stamp: string): Library {
-    const cachePath = this.cacheDirectory && join(this.cacheDirectory, `packages-${digestOf(assetsPath)}`);
-    let outlines = cachePath ? readOutlines(cachePath, stamp) : undefined;
+  libraryOf({ project, digest, assetsPath, assemblyPaths }: References): Library {
+    const cachePath = this.cacheDirectory && join(this.cacheDirectory, `assemblies-${digestOf(project)}`);
+    let outlines = cachePath ? readOutlines(cachePath, digest) : undefined;
     if (!outlines) {
-      const assets = readPlainFile(assetsPath);
-      const paths = assemblyPathsIn(assets && unlessFailing((): unknown => JSON.parse(decodeText(assets))));
-      outlines = paths.flatMap((path) => this.outlineAt(path) ?? []);
-      if (cachePath) writeOutlines(cachePath, stamp, outlines);
+      const assets = assetsPath === undefined ? undefined : readPlainFile(assetsPath);
+      const restored = assemblyPathsIn(assets && unlessFailing((): unknown => JSON.parse(decodeText(assets))));
+      outlines = [...restored, ...assemblyPaths].flatMap((path) => this.outlineAt(path) ?? []);
+      if (cachePath) writeOutlines(cachePath, digest, outlines);
     }
     return new AssemblySet(outlines, (path) => this.assemblyAt(path));
   }
