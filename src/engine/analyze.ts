@@ -25,6 +25,8 @@ export interface AnalysisInput {
   readonly suppression: SuppressionSettings;
   /** Without it every rule runs on a full parse, which must give the same findings. */
   readonly triggers: TriggerIndex | undefined;
+  /** The limit that `parse` applies. */
+  readonly maxDepth: number;
   scan(): ScannedText;
   parse(keepBody: BodyFilter | undefined): ParsedText;
   modelOf(tree: SyntaxTree): SemanticModel;
@@ -147,7 +149,7 @@ class FileAnalysis {
   private noteFaults({ faults, isTooDeep }: ParsedText): void {
     const { path, lines } = faults.length > 0 ? this.input.source : { path: this.input.source.path, lines: undefined };
     if (isTooDeep) {
-      const message = "Not analysed: the code is nested deeper than the limit. Raise it with --max-depth.";
+      const message = `Not analysed: the code is nested deeper than the limit of ${this.input.maxDepth}. Raise it with --max-depth.`;
       this.problems.push({ type: "LimitExceeded", path, message });
     }
     const fault = faults.find(({ message }) => message !== "a syntax error") ?? faults[0];

@@ -94,7 +94,7 @@ function startsContainer(tokens: Tokens, at: number): boolean {
   return (next === "(" || next === "<") && /^[{};\]]$/.test(tokens.shapeAt(at - 1));
 }
 
-function isAccessorList(tokens: Tokens, open: number): boolean {
+export function isAccessorList(tokens: Tokens, open: number): boolean {
   if (tokens.shapeAt(open - 1) === ")") return false;
   let at = open + 1;
   while (tokens.shapeAt(at) === "[") at = tokens.closerOf(at) + 1;

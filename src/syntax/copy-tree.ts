@@ -106,7 +106,8 @@ export class TreeCopier {
         const end = last > first ? (ends[(last >> 1) - 1] ?? 0) : start;
         parent = builder.add(kind, field, start, end, parent);
         field = 0;
-        if (kind === ERROR_ID) builder.markFaulty(parent);
+        // An empty name holds a missing token, which a leaf's copy would not come to.
+        if (kind === ERROR_ID || (last === first && parent > 0)) builder.markFaulty(parent);
         if (isLeaf[kind]) continue;
       }
       const childCount = isInline ? 0 : view.getUint32(word + SUBTREE.childCount, true);

@@ -66,6 +66,13 @@ export class FlatTreeBuilder {
     ends.set(this.ends.subarray(0, length));
     parents.set(this.parents.subarray(0, length));
 
+    // Error recovery makes empty nodes, which may lie in the space after their parent.
+    for (let index = faulty.length > 0 ? 1 : length; index < length; index++) {
+      const parent = parents[index] ?? 0;
+      if (parent > 0) ends[index] = Math.min(ends[index] ?? 0, ends[parent] ?? 0);
+      starts[index] = Math.min(starts[index] ?? 0, ends[index] ?? 0);
+    }
+
     // The builder's own arrays are free now, so one of them holds each subtree's height.
     const heights = this.starts.fill(0, 0, length);
     for (let index = length - 1; index >= 0; index--) {

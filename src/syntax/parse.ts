@@ -3,6 +3,7 @@ import type { FlatTree } from "./flat-tree.js";
 import { closeGrammarGaps, INSERTED } from "./grammar-gaps.js";
 import { ERROR_ID } from "./node-kinds.js";
 import { parseSkeleton } from "./parser.js";
+import { assembleTree } from "./phrases/assemble.js";
 import { scanText } from "./scan-text.js";
 import { skeletonOf } from "./skeleton.js";
 import type { ScannedText, SyntaxFault, Tokens } from "./tokens.js";
@@ -17,6 +18,8 @@ export interface ParseOptions {
   /** Parses only what the compiler sees with these `#if` symbols, instead of every branch. */
   readonly symbols?: readonly string[] | undefined;
   readonly maxDepth?: number | undefined;
+  /** Gives tree-sitter the whole text at once, rather than each distinct phrase. The tree is the same. */
+  readonly isPlain?: boolean | undefined;
 }
 
 /** Plain data, fit for a cache. */
@@ -31,7 +34,7 @@ export interface ParsedText {
 const TOO_DEEP: ParsedText = { trees: [], faults: [], isTooDeep: true };
 
 export function parseScanned(scanned: ScannedText, options: ParseOptions = {}): ParsedText {
-  const { keepBody, symbols, maxDepth = DEFAULT_MAX_DEPTH } = options;
+  const { keepBody, symbols, isPlain, maxDepth = DEFAULT_MAX_DEPTH } = options;
   if (scanned.depth > maxDepth + scanned.directives.length) return TOO_DEEP;
   const { variants, omittedAt } = symbols ? { variants: [variantFor(scanned, symbols)] } : chooseVariants(scanned);
   const trees: FlatTree[] = [];
@@ -39,7 +42,7 @@ export function parseScanned(scanned: ScannedText, options: ParseOptions = {}): 
   if (omittedAt !== undefined) faults.push({ offset: omittedAt, message: "more #if branches than can be analysed" });
   for (const variant of variants) {
     const tokens = closeGrammarGaps(keepBody ? withoutBodies(variant, keepBody) : variant);
-    const tree = parseSkeleton(skeletonOf(tokens));
+    const tree = (isPlain ? undefined : assembleTree(tokens)) ?? parseSkeleton(skeletonOf(tokens));
     if (tree && tree.depth > maxDepth) return TOO_DEEP;
     if (tree) trees.push(tree);
     faults.push(...faultsOf(tree, tokens, scanned.text));

@@ -34,7 +34,7 @@ export function skeletonOf(tokens: Tokens): Skeleton {
   for (let index = 0; index < tokens.length; index++) {
     const shape = tokens.shapeAt(index);
     const start = tokens.startAt(index);
-    if (needsSpace(previous, shape, start === sourceEnd)) {
+    if (needsSpace(previous, shape, isJoined(tokens, index))) {
       starts[length] = start;
       ends[length] = sourceEnd;
       codes[length++] = SPACE;
@@ -51,11 +51,18 @@ export function skeletonOf(tokens: Tokens): Skeleton {
   return { text: codes.toString("latin1", 0, length), starts, ends };
 }
 
-function needsSpace(previous: string, shape: string, touches: boolean): boolean {
+/** Whether a token makes one operator with the `>` before it, as in `>>` and `>=`. */
+export function isJoined({ shapes, starts, ends }: Tokens, at: number): boolean {
+  const shape = shapes[at];
+  return (shape === ">" || shape === "=") && shapes[at - 1] === ">" && ends[at - 1] === starts[at];
+}
+
+function needsSpace(previous: string, shape: string, isPartOfOperator: boolean): boolean {
   if (previous === "") return false;
   const before = CHARACTER_CLASSES[previous.charCodeAt(previous.length - 1)];
   const after = CHARACTER_CLASSES[shape.charCodeAt(0)];
   if (before === WORD) return after === WORD || (previous === "1" && shape.startsWith("."));
-  if (before === OPERATOR) return after === OPERATOR ? !touches : shape.startsWith("1") && previous.endsWith(".");
+  if (before === OPERATOR)
+    return after === OPERATOR ? !isPartOfOperator : shape.startsWith("1") && previous.endsWith(".");
   return previous === '""' && (after === WORD || shape === '""');
 }

@@ -132,6 +132,7 @@ export class FileAnalyzer {
         rules: skipped.size === 0 ? rules : rules.filter(({ rule }) => !skipped.has(rule)),
         suppression: { honoursComments: !options.disablesNosem, generatedCode },
         triggers: options.isExhaustive ? undefined : this.triggers,
+        maxDepth: view.parts.limits.maxDepth,
         scan: () => view.scan(path),
         parse: (keepBody) => view.parse(path, keepBody),
         modelOf: (tree) => view.compilation.modelOf(path, tree),

@@ -2,6 +2,9 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { loadParser } from "../../src/config/load-parser.js";
 import { parseScanned, parseText } from "../../src/syntax/parse.js";
+import { closeGrammarGaps } from "../../src/syntax/grammar-gaps.js";
+import { assembleTree } from "../../src/syntax/phrases/assemble.js";
+import { chooseVariants } from "../../src/syntax/variants.js";
 import { scanText } from "../../src/syntax/scan-text.js";
 import { nameOf } from "../../src/syntax/shapes.js";
 import { SyntaxTree } from "../../src/syntax/tree.js";
@@ -29,6 +32,13 @@ test("all of the project's own C#, with a tour of C# 1 to 14, parses with no fau
       parse(text).faults.map(({ offset }) => `${path}: ${text.slice(offset, offset + 40)}`),
       [],
     );
+  }
+});
+
+test("valid code is put together from phrases, with no need to parse it whole", () => {
+  for (const [path, text] of OWN_CODE) {
+    for (const variant of chooseVariants(scanText(text)).variants)
+      assert.ok(assembleTree(closeGrammarGaps(variant)), path);
   }
 });
 
@@ -101,6 +111,7 @@ test("a directive in a string or a comment is text", () => {
 
 test("each kind of broken text is named", () => {
   assert.ok(faultsOf(inMethod("int x = ;")).includes("a syntax error"));
+  assert.equal(faultsOf("class C { public int ; }"), ["a syntax error"]);
   assert.ok(faultsOf(inMethod('Run("a);')).includes("a string that is never closed"));
   assert.ok(faultsOf("class C { } /*").includes("a comment that is never closed"));
   assert.equal(faultsOf("class C { void M() { }"), ["a missing }"]);
