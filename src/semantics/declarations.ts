@@ -104,6 +104,12 @@ export interface MemberDeclaration {
   };
   readonly explicitInterface?: TypeReference;
   readonly constant?: ConstantDeclaration;
+  /** A constructor whose parameters follow the type's name. */
+  readonly isPrimary?: boolean;
+  /** Written by the compiler, as a record's `Deconstruct` is. */
+  readonly isImplicit?: boolean;
+  /** Declared inside `#if`, so that some builds lack it. */
+  readonly isConditional?: boolean;
   readonly attributes?: readonly AttributeDeclaration[];
 }
 
@@ -122,6 +128,8 @@ export interface TypeDeclaration {
   /** A delegate has one, `Invoke`. An enum's are constant fields. A library may decode them on first use. */
   readonly members: readonly MemberDeclaration[];
   readonly nestedTypes?: readonly TypeDeclaration[];
+  /** Declared inside `#if`, so that some builds lack it. */
+  readonly isConditional?: boolean;
   readonly attributes?: readonly AttributeDeclaration[];
 }
 

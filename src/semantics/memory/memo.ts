@@ -1,0 +1,75 @@
+import { descend } from "./depth.js";
+import { switchTrace, Trace } from "./trace.js";
+
+const EMPTY = -1;
+const FILLED = -2;
+const NO_CYCLE = 0x3fffffff;
+
+/** How many memos are being filled, one inside another. */
+let nesting = 0;
+/** The nesting of the outermost memo that the running one has found to be waiting for it. */
+let cycleStart = NO_CYCLE;
+
+/**
+ * A value that is worked out once, and that replays its lookups to each later reader.
+ * Every memo on a cycle keeps its fallback, so the result does not depend on which was asked first.
+ */
+export class Memo<T> extends Trace {
+  /** While it is being filled, its nesting. */
+  private state = EMPTY;
+
+  constructor(
+    private readonly compute: () => T,
+    private value: T,
+  ) {
+    super(undefined);
+  }
+
+  get(): T {
+    if (this.state !== FILLED) {
+      if (this.state === EMPTY) descend(Memo.fill, undefined, this);
+      else cycleStart = Math.min(cycleStart, this.state);
+      this.read();
+    } else if (this.sources !== undefined) this.read();
+    return this.value;
+  }
+
+  private static fill<T>(_: undefined, memo: Memo<T>): void {
+    if (memo.state !== EMPTY) return;
+    const outerTrace = switchTrace(memo);
+    const outerCycleStart = cycleStart;
+    const level = nesting++;
+    cycleStart = NO_CYCLE;
+    memo.state = level;
+    try {
+      const value = memo.compute();
+      if (cycleStart > level) memo.value = value;
+      memo.state = FILLED;
+    } finally {
+      if (memo.state !== FILLED) memo.state = EMPTY;
+      cycleStart = cycleStart < level ? Math.min(cycleStart, outerCycleStart) : outerCycleStart;
+      nesting--;
+      switchTrace(outerTrace);
+    }
+  }
+}
+
+/** Memos by key. */
+export class MemoTable<Key, T> {
+  private readonly memos = new Map<Key, Memo<T>>();
+
+  constructor(
+    private readonly compute: (key: Key) => T,
+    private readonly fallback: T,
+  ) {}
+
+  get(key: Key): T {
+    return (this.memos.get(key) ?? this.add(key)).get();
+  }
+
+  private add(key: Key): Memo<T> {
+    const memo = new Memo(() => this.compute(key), this.fallback);
+    this.memos.set(key, memo);
+    return memo;
+  }
+}

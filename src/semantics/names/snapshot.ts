@@ -1,0 +1,40 @@
+import type { SyntaxNode } from "../../syntax/tree.js";
+import type { SemanticHost } from "../compilation.js";
+import type { NameKey } from "../declared-names.js";
+import type { FileDeclarations } from "../file-declarations.js";
+import { Trace } from "../memory/trace.js";
+import type { ConstantValue } from "../symbols.js";
+import type { MemberSymbol } from "../types/member-symbol.js";
+import type { Scope } from "./scope.js";
+
+export interface FileInAnalysis {
+  nodeOfParameter(member: MemberSymbol, position: number): SyntaxNode | undefined;
+}
+
+/** The only way to the host's index of names, so that every lookup is recorded. */
+export class Snapshot {
+  /** The file whose model was last asked. Symbols are shared between files, so they hold no nodes themselves. */
+  fileInAnalysis: FileInAnalysis | undefined = undefined;
+  private readonly traces = new Map<NameKey, Trace>();
+  private readonly files = new Map<string, FileDeclarations>();
+
+  constructor(
+    readonly host: SemanticHost,
+    /** Works out a constant expression that is kept as text. */
+    readonly fold: (expression: string, scope: Scope) => ConstantValue | undefined,
+  ) {}
+
+  pathsDeclaring(key: NameKey): readonly string[] {
+    let trace = this.traces.get(key);
+    if (!trace) this.traces.set(key, (trace = new Trace(key)));
+    trace.read();
+    return this.host.pathsDeclaring(key);
+  }
+
+  /** For the file being analysed, or a path that `pathsDeclaring` gave. */
+  declarationsOf(path: string): FileDeclarations {
+    let file = this.files.get(path);
+    if (!file) this.files.set(path, (file = this.host.declarationsOf(path)));
+    return file;
+  }
+}
