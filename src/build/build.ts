@@ -1,34 +1,30 @@
 // Bundles csgrep into dist/. Start-up time is why: one file loads far faster than hundreds.
 import { createHash } from "node:crypto";
-import {
-  chmodSync,
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join, resolve } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { packageRoot } from "../config/package-files.js";
+import { saveBytecode } from "./bytecode.js";
 import { ruleListSource } from "./rule-list.js";
 
 const root = packageRoot();
 const dist = join(root, "dist");
 
+const ANALYSIS = "analysis.cjs";
+
 /** Each is loaded only when needed. The first is all that a hook with a running daemon loads. */
 const BUNDLES = [
   { entry: "src/cli/bin.ts", file: "csgrep.cjs" },
   { entry: "src/cli/main.ts", file: "main.cjs" },
-  { entry: "src/workspace/worker.ts", file: "worker.cjs" },
+  { entry: "src/cli/analysis.ts", file: ANALYSIS },
+  { entry: "src/cli/worker.ts", file: "worker.cjs" },
   { entry: "src/daemon/main.ts", file: "daemon.cjs" },
   { entry: "src/daemon/thread.ts", file: "daemon-thread.cjs" },
   { entry: "src/lsp/server.ts", file: "lsp.cjs" },
   // Ink's layout engine awaits at the top level, which only a module can.
   { entry: "src/dashboard/open.tsx", file: "dashboard.mjs" },
-].filter(({ entry }) => existsSync(join(root, entry)));
+];
 
 const COPIES = {
   "tree-sitter.wasm": "node_modules/web-tree-sitter/web-tree-sitter.wasm",
@@ -50,7 +46,18 @@ const linkBundles: Plugin = {
     });
     // `require` is some 20 ms quicker than starting Node's module loader.
     bundler.onLoad({ filter: /./, namespace: "bundle" }, ({ path }) => ({
-      contents: `module.exports = require(__dirname + "/${path}");`,
+      resolveDir: root,
+      contents:
+        path === ANALYSIS
+          ? `module.exports = require("./src/cli/load-bundle.ts").loadBundle("${path}").exports;`
+          : `module.exports = require(__dirname + "/${path}");`,
+    }));
+    // A script with saved bytecode has no `import()` at all.
+    bundler.onResolve({ filter: /^[\w:/]+$/ }, ({ kind, path }) =>
+      kind === "dynamic-import" && isBuiltin(path) ? { path, namespace: "built-in" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => ({
+      contents: `module.exports = require("${path}");`,
     }));
     bundler.onResolve({ filter: /^react-devtools-core$/ }, ({ path }) => ({ path, namespace: "absent" }));
     bundler.onLoad({ filter: /./, namespace: "absent" }, () => ({ contents: "export default {};" }));
@@ -85,8 +92,7 @@ mkdirSync(join(root, ".build"), { recursive: true });
 writeFileSync(join(root, ".build", "built-in-rules.ts"), ruleListSource(root));
 for (const [name, from] of Object.entries(COPIES)) copyFileSync(join(root, from), join(dist, name));
 const tables = join(root, "src/semantics/library/data");
-for (const name of existsSync(tables) ? readdirSync(tables) : [])
-  copyFileSync(join(tables, name), join(dist, basename(name)));
+for (const name of readdirSync(tables)) copyFileSync(join(tables, name), join(dist, name));
 
 const results = await Promise.all(
   BUNDLES.map(({ entry, file }) =>
@@ -111,10 +117,11 @@ const results = await Promise.all(
 );
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
 writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), noticesFor([...inputs, ...Object.values(COPIES)]));
-if (existsSync(join(dist, "csgrep.cjs"))) chmodSync(join(dist, "csgrep.cjs"), 0o755);
+chmodSync(join(dist, "csgrep.cjs"), 0o755);
 
 // Caches and daemons of another build are told apart by this.
 const hash = createHash("sha1");
 for (const name of readdirSync(dist).sort()) hash.update(readFileSync(join(dist, name)));
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8")) as { version: string };
 writeFileSync(join(dist, "build-id"), `${version}+${hash.digest("hex").slice(0, 16)}`);
+await saveBytecode(ANALYSIS);

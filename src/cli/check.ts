@@ -11,6 +11,6 @@ export async function runCheck(
 ): Promise<CheckResult> {
   return withProgress(isQuiet, async (onProgress) => {
     const answer = running.asksDaemon ? await askDaemon(root, request, onProgress) : undefined;
-    return answer ?? (await import("./main.js")).checkLocally(root, request, running, onProgress);
+    return answer ?? (await import("./analysis.js")).checkLocally(root, request, running, onProgress);
   });
 }

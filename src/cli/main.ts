@@ -1,7 +1,5 @@
-// The entry of the main bundle: everything that needs the parser and the rules.
+// The entry of the main bundle: the commands other than a plain `scan` and `hook`.
 import { UserError } from "../source/user-error.js";
-
-export { checkLocally } from "./check-locally.js";
 
 interface Command {
   run(args: string[]): Promise<number>;

@@ -1,4 +1,3 @@
-// The entry of a worker thread. It takes one assignment, works until no job is left, and ends.
 import { parentPort } from "node:worker_threads";
 import { Libraries } from "../config/libraries.js";
 import { loadParser } from "../config/load-parser.js";
@@ -43,8 +42,10 @@ async function work(assignment: Assignment, deliver: (delivery: Delivery) => voi
   }
 }
 
-// The parser loads while the main thread is still preparing the assignment.
-const parser = loadParser();
-parentPort?.once("message", (assignment: Assignment) => {
-  void parser.then(() => work(assignment, (delivery) => parentPort?.postMessage(delivery)));
-});
+/** Takes one assignment from the thread that started this one, and works until no job is left. */
+export function serveAssignment(): void {
+  const parser = loadParser();
+  parentPort?.once("message", (assignment: Assignment) => {
+    void parser.then(() => work(assignment, (delivery) => parentPort?.postMessage(delivery)));
+  });
+}

@@ -99,7 +99,7 @@ test("a rule imports only the rule API", () => {
 
 test("the bundle that asks a daemon holds no parser, rule, YAML reader, git library or Ink", () => {
   const bundle = textOf("dist/csgrep.cjs");
-  const main = textOf("dist/main.cjs") + textOf("dist/dashboard.mjs");
+  const main = textOf("dist/analysis.cjs") + textOf("dist/dashboard.mjs");
   for (const sign of ["ts_parser_new_wasm", "exception-not-thrown", "YAMLParseError", "GitResponseError", "ink-box"]) {
     assert.ok(main.includes(sign), `${sign} no longer tells.`);
     assert.not(bundle.includes(sign), `The thin bundle holds ${sign}.`);
