@@ -6,8 +6,13 @@ import { identifierText } from "../syntax/shapes.js";
  * Something that can be looked up across files. It is also what a file's findings depend on.
  * `type:` takes the simple name, without arity, of a type; `extension:` that of an extension member;
  * `namespace:` a full name. `global:` stands for global usings and assembly attributes.
+ * `marker:` stands for any mention of a rare attribute.
  */
-export type NameKey = `type:${string}` | `extension:${string}` | `namespace:${string}` | "global:";
+export type NameKey = `type:${string}` | `extension:${string}` | `namespace:${string}` | `marker:${Marker}` | "global:";
+
+/** Words of attributes that would make a rule look at every call or value, and that few code bases use. */
+const MARKERS = ["CompositeFormat", "NonCopyable", "StringFormatMethod"] as const;
+export type Marker = (typeof MARKERS)[number];
 
 const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*[\r\n]|#.*[\r\n])+`;
 const NAME = String.raw`@?[\w\\\u0080-\uffff]+`;
@@ -32,6 +37,7 @@ export function namesDeclaredIn(text: string): NameKey[] {
   for (const name of namespacesIn(text)) {
     name.split(".").forEach((_, index, parts) => keys.add(`namespace:${parts.slice(0, index + 1).join(".")}`));
   }
+  for (const marker of MARKERS) if (text.includes(marker)) keys.add(`marker:${marker}`);
   if (GLOBAL.test(text)) keys.add("global:");
   return [...keys];
 }

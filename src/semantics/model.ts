@@ -1,4 +1,5 @@
 import type { SyntaxNode } from "../syntax/tree.js";
+import type { Marker } from "./declared-names.js";
 import type { Attribute, Call, CodeSymbol, ConstantValue, Member, Type } from "./symbols.js";
 
 /** Names and types in one tree. Everything is worked out on first use. */
@@ -32,4 +33,6 @@ export interface SemanticModel {
   enclosingMember(node: SyntaxNode): Member | undefined;
   /** The `[assembly: …]` and `[module: …]` attributes in all files of the project. */
   assemblyAttributes(): readonly Attribute[];
+  /** Whether any source file that the project sees has the word. If none has, nothing in source is so marked. */
+  mentions(marker: Marker): boolean;
 }

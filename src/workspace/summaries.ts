@@ -31,6 +31,7 @@ export function pathOfSummaryKey(key: string): string {
 }
 
 const MAX_OPEN_VIEWS = 32;
+const SUMMARIZED_KINDS = ["method_declaration", "constructor_declaration", "property_declaration"] as const;
 
 /** Works out what rules ask about the bodies of methods in other files, once for each snapshot. */
 export class Summaries {
@@ -86,8 +87,9 @@ export class Summaries {
     if (!views) this.views.set(path, (views = this.view.viewsOf(path)));
     for (const file of views) {
       const types = this.view.compilation.modelOf(path, file.tree);
-      const declaration = file.tree.root.descendants("method_declaration", "constructor_declaration").find((node) => {
-        if (!bodyOf(node) || !methodId.includes(node.kind === "method_declaration" ? nameOf(node) : "ctor"))
+      const declaration = file.tree.root.descendants(...SUMMARIZED_KINDS).find((node) => {
+        const hasCode = bodyOf(node) ?? node.child("accessor_list")?.children.find(bodyOf);
+        if (!hasCode || !methodId.includes(node.kind === "constructor_declaration" ? "ctor" : nameOf(node)))
           return false;
         const symbol = types.declaredBy(node);
         return symbol?.symbolKind === "member" && symbol.definition.documentationId === methodId;

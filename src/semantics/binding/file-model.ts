@@ -4,6 +4,7 @@ import { parameterAt, type Candidate } from "../calls/arguments.js";
 import { resolveForDelegate } from "../calls/callables.js";
 import { MAYBE, YES } from "../conversions/fit.js";
 import { agreedType, implicitConversion, isVague } from "../conversions/type-conversions.js";
+import type { Marker } from "../declared-names.js";
 import type { SemanticModel } from "../model.js";
 import type { Attribute, BoundArgument, Call, CodeSymbol, ConstantValue, Member, Type } from "../symbols.js";
 import { TYPELESS, UNKNOWN } from "../types/definition.js";
@@ -116,6 +117,10 @@ export class FileModel implements SemanticModel {
 
   enclosingMember(node: SyntaxNode): Member | undefined {
     return this.binder.file.enclosingMember(node);
+  }
+
+  mentions(marker: Marker): boolean {
+    return this.file.view.mentions(marker);
   }
 
   assemblyAttributes(): readonly Attribute[] {

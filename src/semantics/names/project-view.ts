@@ -1,4 +1,4 @@
-import type { NameKey } from "../declared-names.js";
+import type { Marker, NameKey } from "../declared-names.js";
 import { FILE_BLOCK, outerBlockOf, type BlockPath } from "../extraction/namespace-blocks.js";
 import { extensionNamesOf, type UsingDeclaration } from "../file-declarations.js";
 import { Memo, MemoTable } from "../memory/memo.js";
@@ -107,6 +107,10 @@ export class ProjectView {
     return this.ownPaths("global:").flatMap((path) =>
       attributesFrom(this.universe.snapshot.declarationsOf(path).attributes, this.scopeOf(path, FILE_BLOCK)),
     );
+  }
+
+  mentions(marker: Marker): boolean {
+    return this.visiblePaths(`marker:${marker}`).length > 0;
   }
 
   private owns(type: DeclaredDefinition): boolean {
