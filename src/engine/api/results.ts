@@ -28,6 +28,12 @@ export function equalityTestOf(expression: SyntaxNode): EqualityTest | undefined
   return other && { node, other: unwrap(other), isNegated: operatorOf(node) === "!=" };
 }
 
+/** The `!` that has this expression for its operand. */
+export function negationOf(expression: SyntaxNode): SyntaxNode | undefined {
+  const { parent } = outermost(expression);
+  return parent?.kind === "prefix_unary_expression" && operatorOf(parent) === "!" ? parent : undefined;
+}
+
 /** The call, creation or the like that has this expression for an argument. */
 export function callTaking(expression: SyntaxNode): SyntaxNode | undefined {
   const argument = outermost(expression).parent;

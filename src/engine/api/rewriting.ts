@@ -1,8 +1,11 @@
 // What fixes need in order to write code that compiles and reads as its neighbours do.
+import { identifiersNamed } from "../../semantics/flow/index.js";
+import type { SemanticModel } from "../../semantics/model.js";
 import type { Span } from "../../source/line-map.js";
+import { RESERVED_WORDS } from "../../syntax/keywords.js";
 import type { NodeKind } from "../../syntax/node-kinds.js";
 import { scanText } from "../../syntax/scan-text.js";
-import { isInConditionalChain, operatorOf } from "../../syntax/shapes.js";
+import { isInConditionalChain, nameNodeOf, operatorOf } from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import type { Edit } from "../finding.js";
 import type { FileView } from "../rule.js";
@@ -114,6 +117,29 @@ export function rebuild(
 export function asReceiver(expression: SyntaxNode): Piece[] {
   const isPrimary = precedenceOf(expression) === PRECEDENCE.primary && !isInConditionalChain(expression);
   return isPrimary ? [expression] : ["(", expression, ")"];
+}
+
+/** The call with another name for its method. */
+export function renamed(call: SyntaxNode, name: string): Piece[] {
+  const { start, end } = nameNodeOf(call) ?? call;
+  return [{ start: call.start, end: start }, name, { start: end, end: call.end }];
+}
+
+/** Removes a statement, and its line if nothing else is on that. */
+export function removeStatement({ start, end, tree }: SyntaxNode): Edit {
+  const before = /(?:\r\n?|\n)[ \t]*$/.exec(tree.text.slice(Math.max(0, start - 200), start))?.[0].length ?? 0;
+  const after = /^[ \t]*/.exec(tree.text.slice(end, end + 200))?.[0].length ?? 0;
+  const isAlone = before > 0 && /[\r\n]/.test(tree.text.charAt(end + after));
+  return { start: isAlone ? start - before : start, end: end + after, text: "" };
+}
+
+/** `wanted`, or that with a number after it, so that it neither hides nor meets a name that the scope has. */
+export function freshName(wanted: string, scope: SyntaxNode, types: SemanticModel, skipped = 0): string {
+  for (let number = 1, free = 0; ; number++) {
+    const name = number === 1 ? wanted : `${wanted}${number}`;
+    const isTaken = RESERVED_WORDS.has(name) || identifiersNamed(name, scope).length > 0 || types.lookup(name, scope);
+    if (!isTaken && free++ === skipped) return name;
+  }
 }
 
 /** Whether rewriting the node from the text of the kept parts would lose a comment or a directive. */
