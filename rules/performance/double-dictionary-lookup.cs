@@ -1,0 +1,150 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+
+class Stock
+{
+    Dictionary<string, int> counts = new Dictionary<string, int>();
+
+    int Guarded(string key)
+    {
+        // ruleid: CA1854
+        if (counts.ContainsKey(key))
+            return counts[key] * counts[key];
+        return 0;
+    }
+
+    // ok: CA1854
+    int Chosen(IReadOnlyDictionary<string, int> view) => view.ContainsKey("a") ? view["a"] : 0;
+
+    // ok: CA1854
+    bool Joined(string key) => counts.ContainsKey(key) && counts[key] > 0;
+
+    // ok: CA1854
+    bool Missing(string key) => !counts.ContainsKey(key) || counts[key] == 0;
+
+    // ruleid: CA1854
+    int Positive(string key) => counts.ContainsKey(key) && counts[key] > 0 ? counts[key] : 1;
+
+    int LeftEarly(string key)
+    {
+        // ruleid: CA1854
+        if (!counts.ContainsKey(key))
+            throw new ArgumentException(key);
+        return counts[key];
+    }
+
+    void Twice(string first, string second, int value)
+    {
+        // ruleid: CA1854
+        if (counts.ContainsKey(first))
+            Console.WriteLine(counts[first] + counts[second] + value);
+        // ruleid: CA1854
+        if (counts.ContainsKey(second))
+            counts[second] = counts[second] + 1;
+    }
+
+    int Nested(Dictionary<string, int>[] cache, string key)
+    {
+        // ruleid: CA1854
+        if (cache[1].ContainsKey(key))
+            return cache[1][key] + cache[2][key];
+        // ok: CA1854
+        if (cache[2].ContainsKey(key))
+            return cache[1][key];
+        return 0;
+    }
+
+    int Last
+    {
+        set
+        {
+            // ruleid: CA1854
+            if (counts.ContainsKey("last"))
+                Console.WriteLine(counts["last"]);
+        }
+    }
+
+    void AddedIfMissing(Dictionary<string, List<int>> groups, string key)
+    {
+        // ruleid: CA1854
+        if (!groups.ContainsKey(key))
+        {
+            groups[key] = new List<int>();
+        }
+        groups[key].Add(1);
+    }
+
+    void AddedIfMissingWithoutBraces(Dictionary<string, List<int>> groups, string key)
+    {
+        // ruleid: CA1854 -- differs: the insertion has no braces
+        if (!groups.ContainsKey(key))
+            groups.Add(key, new List<int>());
+        groups[key].Add(1);
+    }
+
+    void Written(string key)
+    {
+        // ok: CA1854 -- differs: the entry has to be written anyway
+        if (counts.ContainsKey(key))
+            counts[key]++;
+        // ok: CA1854
+        if (counts.ContainsKey(key))
+            counts[key] += 2;
+        // ok: CA1854
+        if (counts.ContainsKey(key))
+            counts[key] = 0;
+    }
+
+    int OtherKey(string key, string other)
+    {
+        // ok: CA1854
+        if (counts.ContainsKey(key))
+            return counts[other];
+        return 0;
+    }
+
+    int KeyChanged(string key)
+    {
+        // ok: CA1854
+        if (counts.ContainsKey(key))
+        {
+            key = key.Trim();
+            return counts[key];
+        }
+        return 0;
+    }
+
+    int EntryChanged(string key)
+    {
+        // ok: CA1854
+        if (counts.ContainsKey(key))
+        {
+            counts[key] = 5;
+            return counts[key];
+        }
+        return 0;
+    }
+
+    int NotGuarded(string key, bool isSure)
+    {
+        // ok: CA1854
+        if (counts.ContainsKey(key) || isSure)
+            return counts[key];
+        return 0;
+    }
+
+    Func<int> ReadLater(string key)
+    {
+        // ok: CA1854 -- differs: the lambda reads the entry later
+        if (counts.ContainsKey(key))
+            return () => counts[key];
+        return null;
+    }
+
+    // ok: CA1854
+    int Drawn(Queue<string> keys) => counts.ContainsKey(keys.Dequeue()) ? counts[keys.Dequeue()] : 0;
+
+    // ok: CA1854 -- differs: it is in an expression tree
+    object Query(IQueryable<string> keys) => keys.Select(key => counts.ContainsKey(key) ? counts[key] : 0);
+}

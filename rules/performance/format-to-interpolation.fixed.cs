@@ -1,0 +1,74 @@
+using System;
+using System.Globalization;
+using System.Linq;
+
+class Greetings
+{
+    const string Pattern = "Hello {0}";
+
+    int next;
+
+    int Ticket => next++;
+
+    int Draw() => next++;
+
+    void Formats(string name, int count, object[] values, IQueryable<string> stored)
+    {
+        // ruleid: CSG0101
+        _ = $"Hello {name}, you have {count} messages";
+        // ruleid: CSG0101
+        _ = $"{{\"{name}\"}}\n";
+        // ruleid: CSG0101
+        _ = $@"C:\{name}\""new""";
+        // ruleid: CSG0101
+        _ = $"{count} item{(count == 1 ? "" : "s")}";
+        // ruleid: CSG0101
+        _ = $"{name.Length}, {name} {name.Length}";
+        // ruleid: CSG0101
+        _ = $"{Draw()} then {(global::System.Math.PI)}";
+        // ruleid: CSG0101
+        _ = string.Format("{1} before {0}", Draw(), count);
+        // ruleid: CSG0101
+        _ = string.Format("{0} and {0}", Draw());
+        // ruleid: CSG0101
+        _ = string.Format("{0} and {0}", Ticket);
+        // ruleid: CSG0101
+        _ = string.Format("{0} to {0}", DateTime.Now);
+        // ruleid: CSG0101
+        _ = string.Format("Hello {0}", /* trimmed already */ name);
+        // ok: CSG0101
+        _ = string.Format("{0,5}", count);
+        // ok: CSG0101
+        _ = string.Format("{0:N2}", count);
+        // ok: CSG0101
+        _ = string.Format(CultureInfo.InvariantCulture, "{0}", count);
+        // ok: CSG0101
+        _ = string.Format("{0} {1}", values);
+        // ok: CSG0101
+        _ = string.Format(Pattern, name);
+        // ok: CSG0101
+        _ = string.Format(name, count);
+        // ok: CSG0101
+        _ = $"Hello {name}";
+        // ok: CSG0101
+        _ = stored.Select(each => string.Format("{0}!", each));
+    }
+
+    void Concatenations(string name, int count, string[] parts)
+    {
+        // ruleid: CSG0101
+        _ = $"Hello {name}!";
+        // ruleid: CSG0101
+        _ = $"{{{count}\\}}";
+        // ok: CSG0101
+        _ = string.Concat(name, name);
+        // ok: CSG0101
+        _ = string.Concat("a", "b");
+        // ok: CSG0101
+        _ = string.Concat(parts);
+        // ok: CSG0101
+        _ = string.Concat(name.AsSpan(1), "!");
+        // ok: CSG0101
+        _ = parts.Concat(new[] { "a" });
+    }
+}

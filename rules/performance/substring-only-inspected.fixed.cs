@@ -1,0 +1,50 @@
+using System;
+using System.Linq;
+using System.Threading.Tasks;
+
+class Files
+{
+    async Task<string> Inspect(string name, string other, int dot, IQueryable<string> stored)
+    {
+        // ruleid: CSG0102
+        _ = name.AsSpan(dot).SequenceEqual(".cs");
+        // ruleid: CSG0102
+        _ = !name.AsSpan(dot, 3).SequenceEqual(".cs");
+        // ruleid: CSG0102
+        _ = name.AsSpan(dot).SequenceEqual(other);
+        // ruleid: CSG0102
+        _ = name.AsSpan(1).SequenceEqual(other.AsSpan(1));
+        // ruleid: CSG0102
+        _ = name.AsSpan(dot).StartsWith(".c", StringComparison.CurrentCulture);
+        // ruleid: CSG0102
+        _ = name.AsSpan(dot).EndsWith("s", StringComparison.OrdinalIgnoreCase);
+        // ruleid: CSG0102
+        _ = name.AsSpan(dot).EndsWith("s", StringComparison.Ordinal);
+        // ruleid: CSG0102
+        _ = name.AsSpan(dot).Contains(other, StringComparison.Ordinal);
+        // ruleid: CSG0102
+        _ = name.AsSpan(dot).Contains('/');
+        // ruleid: CSG0102
+        _ = !name.AsSpan(dot).SequenceEqual(".cs");
+        // ok: CSG0102
+        var extension = name.Substring(dot);
+        // ok: CSG0102
+        _ = extension == ".cs";
+        // ok: CSG0102
+        _ = name.Substring(dot) == null;
+        // ok: CSG0102
+        _ = name?.Substring(dot) == ".cs";
+        // ok: CSG0102
+        _ = name.Substring(dot).Trim() == ".cs";
+        // ok: CSG0102
+        _ = name.Substring(dot).Equals(dot);
+        // ok: CSG0102
+        _ = name.Substring(dot) == await Task.FromResult(other);
+        // ok: CSG0102
+        Console.WriteLine(name.Substring(dot));
+        // ok: CSG0102
+        _ = stored.Where(each => each.Substring(1) == "x");
+        // ok: CSG0102
+        return name.Substring(dot);
+    }
+}

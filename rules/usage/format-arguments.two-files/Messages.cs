@@ -1,0 +1,4 @@
+static class Messages
+{
+    public const string Moved = "{0} moved to {1}";
+}
