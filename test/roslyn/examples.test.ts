@@ -46,6 +46,8 @@ test("a wrong mark and a stale 'differs' are both noticed", () => {
   ]);
 });
 
+const outcomes = [];
+
 examples.forEach((example, index) => {
   const { name, rule, files } = example;
   const result = results[index];
@@ -53,7 +55,9 @@ examples.forEach((example, index) => {
   test(`${name} compiles`, () => assert.is(errorsOf(result), ""));
 
   test(`${name} has no expression whose type csgrep gets wrong`, async () => {
-    const wrong = (await typeVerdictsOn(example, result.files)).filter(({ outcome }) => outcome === "wrong");
+    const verdicts = await typeVerdictsOn(example, result.files);
+    outcomes.push(...verdicts.map(({ outcome }) => outcome));
+    const wrong = verdicts.filter(({ outcome }) => outcome === "wrong");
     assert.is(wrong.map(describeVerdict).join("\n"), "");
   });
 
@@ -65,6 +69,11 @@ examples.forEach((example, index) => {
     );
     assert.is(lines.join("\n"), "");
   });
+});
+
+test("csgrep names a type for at least 90% of the expressions in the examples", () => {
+  const unknown = outcomes.filter((outcome) => outcome === "unknown").length;
+  assert.ok(unknown < outcomes.length / 10, `${unknown} of ${outcomes.length} are unknown.`);
 });
 
 fixable.forEach(({ name }, index) => {
