@@ -26,7 +26,7 @@ export async function askDaemon(
   const { exchange } = await import("./connection.js");
   const question = { type: "check", build: record.build, root: record.root, request } as const;
   const reply = await exchange(record.address, question, PATIENCE_MILLISECONDS, onProgress);
-  if (typeof reply === "string" || reply.type !== "result") return undefined;
+  if (typeof reply === "string" || reply.type !== "result" || !Array.isArray(reply.result?.findings)) return undefined;
   return { ...reply.result, root, stats: { ...reply.result.stats, daemon: true } };
 }
 

@@ -1,3 +1,4 @@
+import { isAbsolute, sep } from "node:path";
 import * as v from "valibot";
 import type { RuleSelection } from "../config/settings-model.js";
 import { SEVERITIES } from "../engine/finding.js";
@@ -8,6 +9,10 @@ const text = v.optional(v.string());
 const texts = v.optional(v.array(v.string()));
 const flag = v.optional(v.boolean());
 const amount = v.optional(v.pipe(v.number(), v.minValue(0)));
+
+function isInsideRoot(path: string): boolean {
+  return !isAbsolute(path) && !path.split(sep === "/" ? "/" : /[/\\]/).includes("..");
+}
 
 // Unknown keys are refused: to drop one would give another answer than the client's own.
 const selection = v.strictObject({
@@ -25,7 +30,7 @@ type DaemonOnly = "changedPaths" | "keepsLastConfiguration" | "isIsolated";
 const request = v.strictObject({
   cwd: v.string(),
   mode: v.picklist(["working-tree", "staged", "hook"]),
-  paths: v.array(v.string()),
+  paths: v.array(v.pipe(v.string(), v.check(isInsideRoot))),
   indexFile: text,
   baseline: text,
   selection: v.optional(selection),
