@@ -23,7 +23,7 @@ export class Analyst {
         case "check":
           return { lines: encode({ type: "result", result: await this.workspace.check(job.request, onProgress) }) };
         case "fix": {
-          const request = { ...job.request, keepsLastConfiguration: true };
+          const request = { ...job.request, isLive: true };
           writeSources(this.workspace.root, await planFix(this.workspace, request, job.choice));
           return { lines: encode({ type: "done" }) };
         }
@@ -53,7 +53,7 @@ export class Analyst {
     const { workspace } = this;
     const feed = this.feedFor(job.feed);
     const start = performance.now();
-    const request = { ...job.request, changedPaths: job.changedPaths, keepsLastConfiguration: true };
+    const request = { ...job.request, changedPaths: job.changedPaths, isLive: true };
     try {
       const result = await workspace.check(request, onProgress);
       const fault = result.configurationFault;
@@ -75,7 +75,7 @@ export class Analyst {
     const feed = this.feedFor(job.feed);
     const isRepository = gitDirectoryOf(root) !== undefined;
     const hook = isRepository ? await this.attempt({ cwd: root, mode: "hook", paths: [""] }, onProgress) : undefined;
-    const sinceHead = { ...job.request, baseline: "HEAD", changedPaths: [], keepsLastConfiguration: true };
+    const sinceHead = { ...job.request, baseline: "HEAD", changedPaths: [], isLive: true };
     const changed = isRepository ? await this.attempt(sinceHead, onProgress) : undefined;
     const update: GitUpdate = {
       type: "git",

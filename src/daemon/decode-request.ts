@@ -25,7 +25,7 @@ const selection = v.strictObject({
 } satisfies Record<keyof RuleSelection, unknown>);
 
 /** A client's answer never rests on file events or on an old configuration, so it cannot ask for either. */
-type DaemonOnly = "changedPaths" | "keepsLastConfiguration" | "isIsolated";
+type DaemonOnly = "changedPaths" | "isLive" | "isIsolated";
 
 const request = v.strictObject({
   cwd: v.string(),

@@ -1,6 +1,6 @@
 // What a watcher knows: the sum of the daemon's updates.
 import type { GitUpdate, TreeUpdate, Update } from "../daemon/protocol.js";
-import { compareFindings, type Finding, type Severity } from "../engine/finding.js";
+import { compareFindings, isIncomplete, type Finding, type Severity } from "../engine/finding.js";
 import type { RuleDescription } from "../engine/rule.js";
 import type { Progress } from "../workspace/request.js";
 
@@ -34,6 +34,10 @@ export function findingsIn({ files }: Ledger): Finding[] {
 
 export function totalOf({ counts }: Ledger): number {
   return counts.error + counts.warning + counts.info;
+}
+
+export function uncheckedCountOf({ tree }: Ledger): number {
+  return new Set(tree?.problems.filter(isIncomplete).map(({ path }) => path)).size;
 }
 
 export function applyUpdate(ledger: Ledger, update: Update): Ledger {

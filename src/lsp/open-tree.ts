@@ -73,7 +73,7 @@ export class OpenTree implements Hints {
   }
 
   requestFor(paths: readonly string[]): CheckRequest {
-    return { cwd: this.cwd, mode: "working-tree", paths, keepsLastConfiguration: true };
+    return { cwd: this.cwd, mode: "working-tree", paths, isLive: true };
   }
 
   overlay(): Overlay {

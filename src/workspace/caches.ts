@@ -25,6 +25,8 @@ export interface FileResult extends Analysis {
   readonly isGenerated?: boolean;
 }
 
+const MAX_FAILURES = 2000;
+const FAILURE_MS = 600_000;
 const MAX_TREE_BYTES = 48_000_000;
 /** Each store keeps this many entries for each file of the snapshot, so that other branches stay cached too. */
 const ENTRIES_PER_FILE = 2;
@@ -45,6 +47,8 @@ export class Caches {
   /** These two are by a digest of path, content and settings. */
   readonly findings: Store<Stamped<FileResult>>;
   readonly summaries: Store<Stamped<unknown>>;
+  /** Results that may not repeat, by the same key. Only a live view reuses them. */
+  readonly failures = new LRUCache<string, Stamped<FileResult>>({ max: MAX_FAILURES, ttl: FAILURE_MS });
 
   constructor(readonly directory: string | undefined) {
     // The outlines of packages are written during a check, before any save.

@@ -12,10 +12,11 @@ import { Validity } from "./validity.js";
 
 export interface SnapshotCheck extends Pick<JobRun, "view" | "shared" | "maxThreads"> {
   readonly tally: Tally;
+  readonly isLive?: boolean | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
-/** Problems that may not happen again, so that a result with one is never cached. */
+/** Problems that may not happen again, so that a verdict never rests on a cached result with one. */
 const PASSING_PROBLEMS: readonly Problem["type"][] = ["Timeout", "RuleFailure", "InternalError"];
 
 /** The result of each job, in order: from the cache where that still holds, and otherwise by analysis. */
@@ -32,20 +33,22 @@ export async function checkSnapshot(jobs: readonly Job[], check: SnapshotCheck):
   const keys = jobs.map(({ path, settingsPath }) =>
     validity.keyFor(path, `${variant}:${view.settings.forFile(settingsPath).digest}`),
   );
-  const entries = keys.map((key) => (shared.options.isExhaustive ? undefined : caches.findings.get(key)));
+  const cachedKeys = shared.options.isExhaustive ? [] : keys;
   const results = jobs.map((job) => unreadResult(job.path, view));
-  const reuse = (entry: Stamped<FileResult> | undefined, index: number): void => {
-    const value = results[index] ? undefined : validity.current(entry)?.value;
+  const find = (key: string): Stamped<FileResult> | undefined =>
+    validity.find(caches.findings, key) ?? (check.isLive ? validity.find(caches.failures, key) : undefined);
+  const reuse = (key: string, index: number): void => {
+    const value = results[index] ? undefined : find(key)?.value;
     if (!value || (shared.options.resolvesFixes && hasDeferredFix(value))) return;
     results[index] = value;
     if (!value.isGenerated) tally.reused++;
   };
   // A file with no entry has changed, and its declarations may be needed. Otherwise the parser is tried without.
-  if (entries.every(Boolean)) entries.forEach(reuse);
+  if (cachedKeys.every((key) => caches.findings.get(key))) cachedKeys.forEach(reuse);
   if (!results.every(Boolean)) {
     await loadParser();
     validity.forgetFailures();
-    entries.forEach(reuse);
+    cachedKeys.forEach(reuse);
   }
   tally.endPhase("read cache");
 
@@ -69,10 +72,9 @@ export async function checkSnapshot(jobs: readonly Job[], check: SnapshotCheck):
     results[index] = value;
     if (!value.isGenerated) tally.analyzed++;
     if (shared.options.isTimed) tally.add("files", jobs[index]?.path ?? "", milliseconds);
-    const isLasting =
-      !shared.options.resolvesFixes && !value.problems.some(({ type }) => PASSING_PROBLEMS.includes(type));
-    const stamped = isLasting ? validity.stamp(result) : undefined;
-    if (stamped) caches.findings.set(keys[index] ?? "", stamped);
+    const hasFailed = value.problems.some(({ type }) => PASSING_PROBLEMS.includes(type));
+    const store = hasFailed ? caches.failures : caches.findings;
+    if (!shared.options.resolvesFixes) validity.keep(store, keys[index] ?? "", result);
   }
   validity.saveSummaries();
   for (const [id, milliseconds] of Object.entries(analyzer.ruleMilliseconds)) tally.add("rules", id, milliseconds);

@@ -193,6 +193,7 @@ export class Check {
       shared,
       maxThreads: resolvesFixes ? 1 : maxThreads,
       tally: this.tally,
+      isLive: this.request.isLive,
       onProgress: this.onProgress,
     });
   }

@@ -28,8 +28,11 @@ export interface CheckRequest {
   readonly changedPaths?: readonly string[];
   /** The overlay is the whole snapshot, as for a rule's example. */
   readonly isIsolated?: boolean;
-  /** A configuration that is broken gives way to the last good one, if there was one. Only for a live view. */
-  readonly keepsLastConfiguration?: boolean;
+  /**
+   * For a view that checks on each save. A broken configuration gives way to the last good one, and a file that
+   * failed or timed out is reported so again without another try, until it changes or some minutes have passed.
+   */
+  readonly isLive?: boolean;
   readonly selection?: RuleSelection;
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];

@@ -5,6 +5,17 @@ import type { SnapshotView } from "./snapshot-view.js";
 import { isSummaryKey, pathOfSummaryKey, type Summaries } from "./summaries.js";
 
 const MODULUS = 2 ** 52;
+/** An unchanged file has a version of its findings for each state of what it uses, so that an undo finds the old one. */
+const MAX_VERSIONS = 4;
+
+interface Versions<Value> {
+  get(key: string): Stamped<Value> | undefined;
+  set(key: string, entry: Stamped<Value>): unknown;
+}
+
+function versionKey(key: string, age: number): string {
+  return age === 0 ? key : `${key}~${age}`;
+}
 
 /** Decides whether a cached value still holds in a snapshot: it does when all that it looked up is unchanged. */
 export class Validity {
@@ -16,7 +27,7 @@ export class Validity {
     /** A digest of the projects and their libraries, which every lookup depends on. */
     private readonly projectsDigest: string,
   ) {
-    summaries.findCached = (key) => this.current(view.parts.caches.summaries.get(this.summaryKey(key)));
+    summaries.findCached = (key) => this.find(view.parts.caches.summaries, this.summaryKey(key));
   }
 
   /** The key under which something derived from a file is cached. */
@@ -24,14 +35,24 @@ export class Validity {
     return digestOf(`${path}\0${this.view.hashOf(path)}\0${this.projectsDigest}\0${variant}`);
   }
 
-  current<Value>(entry: Stamped<Value> | undefined): Stamped<Value> | undefined {
-    return entry && this.stampOf(entry.lookups) === entry.stamp ? entry : undefined;
+  /** The version of a cached value that holds in this snapshot. */
+  find<Value>(store: Versions<Value>, key: string): Stamped<Value> | undefined {
+    for (let age = 0; age < MAX_VERSIONS; age++) {
+      const entry = store.get(versionKey(key, age));
+      if (!entry || this.stampOf(entry.lookups) === entry.stamp) return entry;
+    }
+    return undefined;
   }
 
-  /** Undefined when the value must not be cached. */
-  stamp<Value>(derived: Derived<Value>): Stamped<Value> | undefined {
-    const stamp = this.stampOf(derived.lookups);
-    return Number.isNaN(stamp) ? undefined : { value: derived.value, lookups: derived.lookups, stamp };
+  /** Caches a value, unless one of its lookups failed. The versions that it replaces each grow one older. */
+  keep<Value>(store: Versions<Value>, key: string, { value, lookups }: Derived<Value>): void {
+    const stamp = this.stampOf(lookups);
+    let entry = Number.isNaN(stamp) ? undefined : { value, lookups, stamp };
+    for (let age = 0; entry && age < MAX_VERSIONS; age++) {
+      const older = store.get(versionKey(key, age));
+      store.set(versionKey(key, age), entry);
+      entry = older?.stamp === stamp ? undefined : older;
+    }
   }
 
   /** Lookups that failed for want of the parser are tried again once it is loaded. */
@@ -41,10 +62,8 @@ export class Validity {
   }
 
   saveSummaries(): void {
-    for (const [key, derived] of this.summaries.computed) {
-      const stamped = this.stamp(derived);
-      if (stamped) this.view.parts.caches.summaries.set(this.summaryKey(key), stamped);
-    }
+    const store = this.view.parts.caches.summaries;
+    for (const [key, derived] of this.summaries.computed) this.keep(store, this.summaryKey(key), derived);
   }
 
   private summaryKey(key: string): string {

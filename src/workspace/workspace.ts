@@ -119,16 +119,16 @@ export class Workspace {
   }
 
   private async configurationFor(request: CheckRequest): Promise<ChosenConfiguration> {
-    const { cwd, selection = {}, keepsLastConfiguration } = request;
+    const { cwd, selection = {}, isLive } = request;
     const key = JSON.stringify([cwd, selection]);
     const cacheDirectory = this.options.usesDiskCache ? cacheHome() : undefined;
     try {
       const configuration = await loadConfiguration(cwd, this.root, selection, cacheDirectory);
       this.watched = configuration.watched;
-      if (keepsLastConfiguration) this.goodConfigurations.set(key, configuration);
+      if (isLive) this.goodConfigurations.set(key, configuration);
       return { configuration };
     } catch (error) {
-      const configuration = keepsLastConfiguration ? this.goodConfigurations.get(key) : undefined;
+      const configuration = isLive ? this.goodConfigurations.get(key) : undefined;
       if (!configuration) throw error;
       this.watched = configuration.watched;
       return { configuration, fault: messageOf(error) };

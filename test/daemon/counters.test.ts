@@ -13,7 +13,13 @@ let repository;
 let view;
 
 test.before.each(async () => {
-  const files = { "Fault.cs": fault(DERIVED), "A.cs": user("A"), "B.cs": user("B"), "C.cs": faulty("C"), "D.cs": faulty("D") };
+  const files = {
+    "Fault.cs": fault(DERIVED),
+    "A.cs": user("A"),
+    "B.cs": user("B"),
+    "C.cs": faulty("C"),
+    "D.cs": faulty("D"),
+  };
   repository = committedRepository(files);
   await startDaemon(repository);
   view = attach(repository, { selection: { only: ["CSG0301"] } });
@@ -32,7 +38,10 @@ async function workFor(change, faultyFiles) {
   const request = { cwd: repository.root, mode: "working-tree", paths: [""], selection: { only: ["CSG0301"] } };
   const updates = () => view.updates.slice(first).filter(({ type }) => type === "tree");
   await until("an update", () => updates().length > 0);
-  await settlesAt(view.places, faultyFiles.map((name) => `${name}.cs:3:9 CSG0301`));
+  await settlesAt(
+    view.places,
+    faultyFiles.map((name) => `${name}.cs:3:9 CSG0301`),
+  );
   const asked = await askDaemon(repository.root, request);
   const sum = (name) => [asked, ...updates()].reduce((total, { stats }) => total + stats[name], 0);
   return { analyzed: sum("analyzed"), parsed: sum("parsed") };

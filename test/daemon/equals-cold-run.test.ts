@@ -12,7 +12,9 @@ import { attach, committedRepository, endProcesses, settlesAt, startDaemon } fro
 const seed = Number(process.env.FUZZ_SEED ?? 4);
 const numRuns = Number(process.env.FUZZ_RUNS ?? 80);
 
-const path = fc.tuple(fc.constantFrom("", "App/", "App/Deep/", "Lib/"), fc.constantFrom("A", "B", "C")).map(([folder, name]) => `${folder}${name}.cs`);
+const path = fc
+  .tuple(fc.constantFrom("", "App/", "App/Deep/", "Lib/"), fc.constantFrom("A", "B", "C"))
+  .map(([folder, name]) => `${folder}${name}.cs`);
 const type = fc.constantFrom("Fault", "Trouble", "Store");
 const base = fc.constantFrom("", " : Exception", " : Exception", " : Fault", " : Trouble");
 const statement = fc.oneof(
@@ -23,7 +25,13 @@ const statement = fc.oneof(
 );
 const source = fc
   .record({
-    head: fc.constantFrom("using System;", "using System;", "using System;\nnamespace Shop;", "global using System;\nglobal using Shop;", ""),
+    head: fc.constantFrom(
+      "using System;",
+      "using System;",
+      "using System;\nnamespace Shop;",
+      "global using System;\nglobal using Shop;",
+      "",
+    ),
     name: type,
     base,
     result: fc.constantFrom("void", "System.Threading.Tasks.Task", "string"),
@@ -32,20 +40,37 @@ const source = fc
     lineBreak: fc.constantFrom("\n", "\n", "\r\n"),
   })
   .map(({ head, name, base, result, text, body, lineBreak }) =>
-    `${head}\npartial class ${name}${base} {\n  internal const string Text = "${text}";\n  internal ${result} Load() => throw null;\n  void Run() {\n${body.join("\n")}\n  }\n}\n`.replaceAll("\n", lineBreak),
+    `${head}\npartial class ${name}${base} {\n  internal const string Text = "${text}";\n  internal ${result} Load() => throw null;\n  void Run() {\n${body.join("\n")}\n  }\n}\n`.replaceAll(
+      "\n",
+      lineBreak,
+    ),
   );
 
 const project = (content) => `<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>${content}</PropertyGroup></Project>`;
-const rule = (pattern) => `rules:\n- { id: own, languages: [csharp], severity: ERROR, message: Own., pattern: "${pattern}" }\n`;
+const rule = (pattern) =>
+  `rules:\n- { id: own, languages: [csharp], severity: ERROR, message: Own., pattern: "${pattern}" }\n`;
 const SETTINGS = {
-  ".csgreprc": ["", "rules: { CSG0301: info }", "ignore: [Lib/**]", "hook: { scope: files }", "use: [recommended, ./own.yaml]", "rulez: 1"],
+  ".csgreprc": [
+    "",
+    "rules: { CSG0301: info }",
+    "ignore: [Lib/**]",
+    "hook: { scope: files }",
+    "use: [recommended, ./own.yaml]",
+    "rulez: 1",
+  ],
   "own.yaml": [rule("Console.Beep()"), rule("new $T()")],
   ".editorconfig": ["", "[A.cs]\ndotnet_diagnostic.CSG0301.severity = none", "[B.cs]\ngenerated_code = true"],
-  "App/App.csproj": [project(""), project("<NoWarn>CSG0301</NoWarn>"), project("<ImplicitUsings>enable</ImplicitUsings>")],
+  "App/App.csproj": [
+    project(""),
+    project("<NoWarn>CSG0301</NoWarn>"),
+    project("<ImplicitUsings>enable</ImplicitUsings>"),
+  ],
   ".csgrepignore": ["", "C.cs"],
   ".gitignore": ["", "Deep/"],
 };
-const setting = fc.constantFrom(...Object.entries(SETTINGS).flatMap(([name, texts]) => texts.map((text) => ["write", name, text])));
+const setting = fc.constantFrom(
+  ...Object.entries(SETTINGS).flatMap(([name, texts]) => texts.map((text) => ["write", name, text])),
+);
 const branch = fc.constantFrom("main", "other");
 const step = fc.oneof(
   { weight: 6, arbitrary: fc.tuple(fc.constant("write"), path, source) },
@@ -96,7 +121,11 @@ test("after each random change, the daemon's answers and its watchers' findings 
     const answers = [];
     for (const request of requests) answers.push(comparable(await askDaemon(root, request)));
     for (const [at, request] of requests.entries()) {
-      const cold = comparable(await new Workspace({ root, usesDiskCache: false }).check(request).catch((error) => assert.is(error.name, "UserError", error)));
+      const cold = comparable(
+        await new Workspace({ root, usesDiskCache: false })
+          .check(request)
+          .catch((error) => assert.is(error.name, "UserError", error)),
+      );
       // A daemon that is busy sends a hook away.
       if (cold && !answers[at]) await settlesAt(async () => comparable(await askDaemon(root, request)), cold, where);
       else assert.equal(answers[at], cold, `${request.mode}, ${where}`);

@@ -5,7 +5,15 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { daemonFilesFor } from "../../src/daemon/address.js";
 import {
-  Background, clean, committedRepository, endProcesses, faulty, placesOf, recordOf, startDaemon, statusOf,
+  Background,
+  clean,
+  committedRepository,
+  endProcesses,
+  faulty,
+  placesOf,
+  recordOf,
+  startDaemon,
+  statusOf,
 } from "../support/daemon.js";
 import { CSGREP, temporaryFolder } from "../support/repository.js";
 
@@ -58,7 +66,11 @@ test("an edit counts though no event told of it, and size and time are as they w
   await startDaemon(repository, "--poll");
   const { atime, mtime } = statSync(repository.path("A.cs"));
   utimesSync(repository.write("A.cs", faulty("A")).path("A.cs"), atime, mtime);
-  assert.equal(answerOf(repository.csgrep("scan", "--json")), { status: 1, daemon: true, places: ["A.cs:3:9 CSG0301"] });
+  assert.equal(answerOf(repository.csgrep("scan", "--json")), {
+    status: 1,
+    daemon: true,
+    places: ["A.cs:3:9 CSG0301"],
+  });
 });
 
 test("git commit -a and git commit PATH are checked by the daemon, each on its own index", async () => {
@@ -67,7 +79,8 @@ test("git commit -a and git commit PATH are checked by the daemon, each on its o
   const script = `#!/bin/sh\nexec "${process.execPath}" "${CSGREP}" hook --json -o "${log}"\n`;
   writeFileSync(repository.path(".git/hooks/pre-commit"), script, { mode: 0o755 });
   await startDaemon(repository);
-  const commit = (...args) => answerOf({ ...repository.tryGit("commit", "-m", "x", ...args), stdout: readFileSync(log) });
+  const commit = (...args) =>
+    answerOf({ ...repository.tryGit("commit", "-m", "x", ...args), stdout: readFileSync(log) });
   repository.write({ "A.cs": `${clean("A")}// Edited.\n`, "B.cs": faulty("B") });
   assert.equal(commit("-a"), { ...BLOCKED, daemon: true });
   assert.equal(commit("B.cs"), { ...BLOCKED, daemon: true });

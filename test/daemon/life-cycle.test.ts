@@ -4,7 +4,17 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { addressFor, nameFor, runtimeFolder } from "../../src/daemon/address.js";
 import {
-  Background, clean, committedRepository, endProcesses, faulty, isAlive, recordOf, startDaemon, statusOf, until, withRuntimeFolder,
+  Background,
+  clean,
+  committedRepository,
+  endProcesses,
+  faulty,
+  isAlive,
+  recordOf,
+  startDaemon,
+  statusOf,
+  until,
+  withRuntimeFolder,
 } from "../support/daemon.js";
 import { createFolder, temporaryFolder } from "../support/repository.js";
 
@@ -36,7 +46,10 @@ test("several starts at once leave one daemon", async () => {
   const starts = Array.from({ length: 4 }, () => new Background(repository, "daemon", "start"));
   assert.equal(await Promise.all(starts.map(({ ended }) => ended)), [0, 0, 0, 0]);
   const { pid, socket } = statusOf(repository);
-  assert.equal(starts.map(({ stdout }) => Number(/process (\d+)/.exec(stdout)[1])), [pid, pid, pid, pid]);
+  assert.equal(
+    starts.map(({ stdout }) => Number(/process (\d+)/.exec(stdout)[1])),
+    [pid, pid, pid, pid],
+  );
   const sockets = () => readdirSync(folder).filter((name) => name.endsWith(".sock"));
   await until("the others to give up", () => sockets().length === 1);
   assert.is(join(folder, sockets()[0]), socket);
@@ -62,7 +75,9 @@ test("start replaces a daemon that does not answer", async () => {
 });
 
 test("a very long repository path has a daemon of its own", async () => {
-  const [first, second] = ["x", "y"].map((end) => committedRepository({ "A.cs": faulty("A") }, "é long".repeat(35) + end));
+  const [first, second] = ["x", "y"].map((end) =>
+    committedRepository({ "A.cs": faulty("A") }, "é long".repeat(35) + end),
+  );
   assert.is((await startDaemon(first)).root, first.root);
   assert.equal([statsOf(first).daemon, statsOf(second).daemon], [true, false]);
 });

@@ -5,7 +5,16 @@ import * as assert from "uvu/assert";
 import { askDaemon } from "../../src/daemon/client.js";
 import { decodeRequest } from "../../src/daemon/decode-request.js";
 import { LineReader, MAX_REQUEST_BYTES } from "../../src/daemon/protocol.js";
-import { attach, committedRepository, endProcesses, faulty, placesOf, settlesAt, startDaemon, statusOf } from "../support/daemon.js";
+import {
+  attach,
+  committedRepository,
+  endProcesses,
+  faulty,
+  placesOf,
+  settlesAt,
+  startDaemon,
+  statusOf,
+} from "../support/daemon.js";
 
 const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
 let repository;
@@ -23,12 +32,25 @@ function repliesTo(bytes: string | Uint8Array): Promise<{ type: string; message?
     let text = "";
     const socket = connect(daemon.socket).on("error", () => undefined);
     socket.on("data", (chunk) => (text += chunk)).write(bytes);
-    socket.on("close", () => resolve(text.split("\n").slice(0, -1).map((line) => JSON.parse(line)).filter(({ type }) => type !== "alive" && type !== "progress")));
+    socket.on("close", () =>
+      resolve(
+        text
+          .split("\n")
+          .slice(0, -1)
+          .map((line) => JSON.parse(line))
+          .filter(({ type }) => type !== "alive" && type !== "progress"),
+      ),
+    );
   });
 }
 
 const wholeTree = () => ({ cwd: repository.root, mode: "working-tree", paths: [""] });
-const question = (changes = {}) => ({ type: "check", build: daemon.build, root: daemon.root, request: { ...wholeTree(), ...changes } });
+const question = (changes = {}) => ({
+  type: "check",
+  build: daemon.build,
+  root: daemon.root,
+  request: { ...wholeTree(), ...changes },
+});
 const lineOf = (value) => `${JSON.stringify(value)}\n`;
 
 async function assertStillServes() {
@@ -42,7 +64,8 @@ test("lines come out the same wherever the chunks end", () => {
     const bytes = Buffer.from(expected.map((line) => `${line}\n`).join(""));
     const reader = new LineReader();
     const read = [];
-    for (let at = 0, turn = 0; at < bytes.length; turn++) read.push(...reader.read(bytes.subarray(at, (at += sizes[turn % sizes.length]))));
+    for (let at = 0, turn = 0; at < bytes.length; turn++)
+      read.push(...reader.read(bytes.subarray(at, (at += sizes[turn % sizes.length]))));
     assert.equal(read, expected);
   });
   fc.assert(property, RUNS);
@@ -79,11 +102,16 @@ test("clients that say nothing, stop halfway or leave early hold up no other", a
 test("random and damaged requests each get one answer, and harm no other client", async () => {
   const watcher = attach(repository);
   const valid = Buffer.from(JSON.stringify(question({ selection: { only: ["CSG0301"] }, limits: { maxDepth: 99 } })));
-  const damaged = fc.tuple(fc.nat(valid.length), fc.nat(6), fc.uint8Array({ maxLength: 3 }))
+  const damaged = fc
+    .tuple(fc.nat(valid.length), fc.nat(6), fc.uint8Array({ maxLength: 3 }))
     .map(([at, length, added]) => Buffer.concat([valid.subarray(0, at), added, valid.subarray(at + length)]));
   const fields = ["mode", "paths", "include", "exclude", "limits", "baseline", "isTimed", "disablesNosem"];
   const odd = fc.dictionary(fc.constantFrom(...fields), fc.jsonValue({ maxDepth: 2 }), { maxKeys: 2 }).map(question);
-  const requests = fc.oneof(fc.uint8Array(), damaged, fc.oneof(odd, fc.jsonValue()).map((value) => Buffer.from(JSON.stringify(value))));
+  const requests = fc.oneof(
+    fc.uint8Array(),
+    damaged,
+    fc.oneof(odd, fc.jsonValue()).map((value) => Buffer.from(JSON.stringify(value))),
+  );
   const property = fc.asyncProperty(requests, async (bytes) => {
     const replies = await repliesTo(Buffer.concat([bytes, Buffer.from("\n")]));
     assert.match(replies.map(({ type }) => type).join(), /^(?:refused|result)$/);

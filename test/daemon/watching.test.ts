@@ -5,7 +5,18 @@ import * as assert from "uvu/assert";
 import { describeVerdict } from "../../src/dashboard/verdict.js";
 import { listIgnoredFolders } from "../../src/git/listing.js";
 import {
-  attach, Background, clean, committedRepository, endProcesses, faulty, isAlive, placesOf, settlesAt, startDaemon, statusOf, until,
+  attach,
+  Background,
+  clean,
+  committedRepository,
+  endProcesses,
+  faulty,
+  isAlive,
+  placesOf,
+  settlesAt,
+  startDaemon,
+  statusOf,
+  until,
 } from "../support/daemon.js";
 import { temporaryFolder } from "../support/repository.js";
 
@@ -40,7 +51,9 @@ test("it follows a checkout of thousands of files, there and back", async () => 
   const names = Array.from({ length: 2000 }, (_, index) => `C${index}`);
   const pathOf = (name) => `${name.at(-1)}/${name}.cs`;
   repository.git("checkout", "--quiet", "-b", "many");
-  repository.commit(Object.fromEntries(names.map((name) => [pathOf(name), name === "C1234" ? faulty(name) : clean(name)])));
+  repository.commit(
+    Object.fromEntries(names.map((name) => [pathOf(name), name === "C1234" ? faulty(name) : clean(name)])),
+  );
   const state = () => [view.ledger.git.branch, view.ledger.tree.fileCount, view.places()];
   for (const branch of ["many", "main", "many"]) {
     repository.git("checkout", "--quiet", branch);
@@ -95,7 +108,10 @@ test("the verdict follows the index and the commits", async () => {
 test("out of watches, it says so and polls", async () => {
   const repository = committedRepository({ "A.cs": clean("A") });
   const preload = join(temporaryFolder(), "no-watches.cjs");
-  writeFileSync(preload, 'require("fs").watch = () => { throw Object.assign(new Error("limit"), { code: "ENOSPC" }); };');
+  writeFileSync(
+    preload,
+    'require("fs").watch = () => { throw Object.assign(new Error("limit"), { code: "ENOSPC" }); };',
+  );
   repository.env.NODE_OPTIONS = `--require "${preload}"`;
   assert.is((await startDaemon(repository)).isPolling, true);
   const view = attach(repository);
@@ -114,11 +130,18 @@ test("a folder goes unwatched only if git ignores the folder itself", async () =
 test("watch --json prints the first scan and each update, and its daemon ends with it", async () => {
   const repository = committedRepository({ "A.cs": faulty("A"), "B.cs": clean("B") });
   const watch = new Background(repository, "watch", "--json");
-  const lines = () => watch.stdout.split("\n").slice(0, -1).map((line) => JSON.parse(line))
-    .map(({ added, removed, total }) => [placesOf(added), placesOf(removed), total]);
+  const lines = () =>
+    watch.stdout
+      .split("\n")
+      .slice(0, -1)
+      .map((line) => JSON.parse(line))
+      .map(({ added, removed, total }) => [placesOf(added), placesOf(removed), total]);
   const expected = [[at("A"), [], 1]];
   await settlesAt(lines, expected);
-  for (const [path, text, line] of [["B.cs", faulty("B"), [at("B"), [], 2]], ["A.cs", clean("A"), [[], at("A"), 1]]]) {
+  for (const [path, text, line] of [
+    ["B.cs", faulty("B"), [at("B"), [], 2]],
+    ["A.cs", clean("A"), [[], at("A"), 1]],
+  ]) {
     renameSync(repository.write("saving", text).path("saving"), repository.path(path));
     expected.push(line);
     await settlesAt(lines, expected);

@@ -110,7 +110,12 @@ export function attach(repository: Repository, request = {}) {
     findings: () => findingsIn(view.ledger),
     places: () => placesOf(view.findings()),
   };
-  const question = { type: "watch", build, root, request: { cwd: root, mode: "working-tree", paths: [""], ...request } };
+  const question = {
+    type: "watch",
+    build,
+    root,
+    request: { cwd: root, mode: "working-tree", paths: [""], ...request },
+  };
   openConnection(address, question, PATIENCE, (update) => {
     view.updates.push(update);
     view.ledger = applyUpdate(view.ledger, update) ?? view.ledger;

@@ -1,6 +1,8 @@
 import { Box } from "ink";
 import type { ReactNode } from "react";
+import { counted } from "../../report/terminal-text.js";
 import { NARROW_COLUMNS, type Size } from "../layout.js";
+import { uncheckedCountOf } from "../ledger.js";
 import { firstThatFits, joined, piece, prose, spaces, titledRule, widthOf, type Line } from "../line.js";
 import { isSelectable, SCOPES } from "../rows.js";
 import { shownLedger, type State } from "../state.js";
@@ -50,13 +52,16 @@ function emptyLines(state: State, columns: number): Line[] {
   const { view } = state;
   const { tree, git } = shownLedger(state);
   if (!tree || (view.scope !== "all" && !git)) return [];
-  const say = (text: string, style: "dim" | "green"): Line[] => [
+  const say = (text: string, style: "dim" | "green" | "yellow"): Line[] => [
     [],
     ...prose(text, columns - 5, style).map((line) => [spaces(3), ...line]),
   ];
   if (view.scope !== "all" && !git?.verdict) return say("This folder is not in a git repository.", "dim");
   if (view.filter.trim() !== "") return say("Nothing matches the filter. `Esc` clears it.", "dim");
   if (view.hidden.length > 0) return say("Nothing of these severities. `1` `2` `3` hide and show them.", "dim");
+  const unchecked = uncheckedCountOf(shownLedger(state));
+  if (unchecked > 0)
+    return say(`No findings, but ${counted(unchecked, "file")} not fully checked. \`!\` tells why.`, "yellow");
   const good = { all: "No findings.", changed: "Nothing new since HEAD.", staged: "Nothing new in what is staged." };
   return say(`✓ ${good[view.scope]}`, "green");
 }

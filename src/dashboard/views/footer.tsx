@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { Ledger } from "../ledger.js";
 import { clipStart, joined, piece, spaces, widthOf, type Line, type Style } from "../line.js";
 import { isSelectable } from "../rows.js";
 import { selectedFinding, type Notice, type State } from "../state.js";
@@ -26,6 +27,10 @@ function footerLine(state: State, width: number): Line {
   return joined([start, ...hints, ...end], GAP);
 }
 
+function hasProblems({ fault, git, tree }: Ledger): boolean {
+  return (fault ?? git?.verdict?.fault ?? tree?.problems[0]) !== undefined;
+}
+
 function hintLine(hint: Hint): Line {
   return hint ? [piece(hint[0], "cyan"), piece(` ${hint[1]}`, "dim")] : [];
 }
@@ -41,6 +46,7 @@ function hintsFor(state: State): Hint[] {
     frozen && ["p", "go on"],
     ...acts,
     rows.some((row) => isSelectable(row) && row.mark === "new") && ["n", "next new"],
+    hasProblems(state.ledger) && ["!", "problems"],
     finding && ["enter", "more"],
     view.filter === "" ? ["/", "filter"] : ["esc", "clear"],
     ["tab", "scope"],

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { isIncomplete, SEVERITIES } from "../../engine/finding.js";
+import { SEVERITIES } from "../../engine/finding.js";
 import { counted } from "../../report/terminal-text.js";
-import type { Ledger } from "../ledger.js";
+import { uncheckedCountOf, type Ledger } from "../ledger.js";
 import { firstThatFits, joined, piece, SEVERITY_LOOKS, spaces, spread, widthOf, type Line } from "../line.js";
 import type { State } from "../state.js";
 import { describeVerdict } from "../verdict.js";
@@ -48,7 +48,7 @@ function countsLine({ ledger, view }: State, hasWords: boolean): Line {
     if (view.hidden.includes(severity)) return [piece(`(${text})`, "dim", "strikethrough")];
     return count === 0 ? [piece(`${sign} ${text}`, "dim")] : [piece(`${sign} `, style), piece(text)];
   });
-  const unchecked = new Set(ledger.tree.problems.filter(isIncomplete).map(({ path }) => path)).size;
+  const unchecked = uncheckedCountOf(ledger);
   const problems = unchecked || ledger.tree.problems.length;
   const words = unchecked > 0 ? `${problems} unchecked` : counted(problems, "problem");
   return joined([...counts, problems > 0 ? [piece(`! ${hasWords ? words : problems}`, "yellow")] : []], spaces(2));
