@@ -31,6 +31,9 @@ export class Analyst {
           return await this.refresh(job, onProgress);
         case "review":
           return await this.review(job, onProgress);
+        case "prepare":
+          await this.workspace.check(job.request, onProgress);
+          return { lines: "" };
         case "forget":
           this.feeds.delete(job.feed);
           return { lines: "" };
@@ -44,16 +47,17 @@ export class Analyst {
     }
   }
 
-  private feedFor(number: number | undefined): Feed | undefined {
-    if (number !== undefined && !this.feeds.has(number)) this.feeds.set(number, new Feed());
-    return this.feeds.get(number ?? -1);
+  private feedFor(number: number): Feed {
+    const feed = this.feeds.get(number) ?? new Feed();
+    this.feeds.set(number, feed);
+    return feed;
   }
 
   private async refresh(job: Extract<Job, { type: "refresh" }>, onProgress: OnProgress): Promise<Outcome> {
     const { workspace } = this;
-    const feed = this.feedFor(job.feed);
+    const feed = job.feed === undefined ? undefined : this.feedFor(job.feed);
     const start = performance.now();
-    const request = { ...job.request, changedPaths: job.changedPaths, isLive: true };
+    const request = { ...job.request, isLive: true };
     try {
       const result = await workspace.check(request, onProgress);
       const fault = result.configurationFault;
@@ -82,9 +86,9 @@ export class Analyst {
       branch: isRepository ? await currentBranch(root) : undefined,
       newSinceHead: typeof changed === "object" ? changed.findings.map(({ fingerprint }) => fingerprint) : [],
       verdict: hook === undefined ? undefined : verdictOf(hook),
-      rules: feed && typeof hook === "object" ? feed.unsent(hook.rules) : [],
+      rules: typeof hook === "object" ? feed.unsent(hook.rules) : [],
     };
-    return { lines: feed ? encode(update) : "" };
+    return { lines: encode(update) };
   }
 
   /** The result, or why there is none. */

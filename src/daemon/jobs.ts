@@ -5,15 +5,12 @@ import type { CheckRequest, FixChoice, Progress } from "../workspace/request.js"
 export type Job =
   | { readonly type: "check"; readonly request: CheckRequest }
   | { readonly type: "fix"; readonly request: CheckRequest; readonly choice: FixChoice }
-  /** Looks at the working tree: at all of it, unless `changedPaths` says where. With no feed it only warms the caches. */
-  | {
-      readonly type: "refresh";
-      readonly feed: number | undefined;
-      readonly request: CheckRequest;
-      readonly changedPaths: readonly string[] | undefined;
-    }
-  /** Compares with the index and with HEAD. With no feed it only readies what the next hook will ask. */
-  | { readonly type: "review"; readonly feed: number | undefined; readonly request: CheckRequest }
+  /** Looks at the working tree. With no feed it only warms the caches. */
+  | { readonly type: "refresh"; readonly feed: number | undefined; readonly request: CheckRequest }
+  /** Compares with the index and with HEAD. */
+  | { readonly type: "review"; readonly feed: number; readonly request: CheckRequest }
+  /** A check that nobody waits for, whose results the next hook will find in the caches. */
+  | { readonly type: "prepare"; readonly request: CheckRequest }
   | { readonly type: "forget"; readonly feed: number }
   /** Writes the disk cache. */
   | { readonly type: "close" };

@@ -12,6 +12,8 @@ const DELAYS = {
   burst: 60,
   /** From the last quick update to the look at everything that makes up for dropped events. */
   quiet: 500,
+  /** The same while nobody watches, when that look only keeps the next scan quick. */
+  unwatched: 3000,
   /** From a change to a file that probably does not matter. */
   doubtful: 3000,
   /** While someone watches, with no event at all. */
@@ -92,41 +94,45 @@ export class Refresher implements Hints {
 
   private async work(): Promise<void> {
     for (;;) {
-      const isQuickDue = this.changedPaths.size > 0 && this.changedPaths.size <= BURST_FILES;
-      if (this.isFullDue || isQuickDue) await this.refresh();
-      else if (this.isReviewDue && this.changedPaths.size === 0) await this.review();
+      const changedPaths = [...this.changedPaths];
+      if (this.isFullDue) await this.refreshAll();
+      else if (changedPaths.length > BURST_FILES) break;
+      else if (changedPaths.length > 0) await this.refreshAfterSave(changedPaths);
+      else if (this.isReviewDue) await this.review();
       else break;
     }
     this.isRunning = false;
   }
 
-  private async refresh(): Promise<void> {
-    const changedPaths = this.isFullDue ? undefined : [...this.changedPaths];
+  private async refreshAll(): Promise<void> {
     this.changedPaths.clear();
     this.isFullDue = false;
-    for (const audience of this.audiencesOrNobody()) {
-      const request = audience?.request ?? this.wholeTree;
-      const job = { type: "refresh", feed: audience?.feed, request, changedPaths } as const;
-      const outcome = await this.queue.run(job, audience?.onProgress);
-      audience?.send(outcome.lines);
+    if (this.audiences.size > 0) await this.refreshAudiences(undefined);
+    else this.onRefreshed(await this.queue.run({ type: "refresh", feed: undefined, request: this.wholeTree }));
+    this.isReviewDue = true;
+  }
+
+  private async refreshAfterSave(changedPaths: readonly string[]): Promise<void> {
+    this.changedPaths.clear();
+    const isWatched = this.audiences.size > 0;
+    // A commit may follow at once. It needs these files and their versions in HEAD, and must not wait for the rest.
+    const forHook = { ...this.wholeTree, paths: changedPaths, changedPaths, baseline: "HEAD", isLive: true };
+    await (isWatched ? this.refreshAudiences(changedPaths) : this.queue.run({ type: "prepare", request: forHook }));
+    this.putOffFullRefresh(isWatched ? DELAYS.quiet : DELAYS.unwatched);
+  }
+
+  private async refreshAudiences(changedPaths: readonly string[] | undefined): Promise<void> {
+    for (const { feed, request, send, onProgress } of this.audiences) {
+      const outcome = await this.queue.run({ type: "refresh", feed, request: { ...request, changedPaths } }, onProgress);
+      send(outcome.lines);
       this.onRefreshed(outcome);
       if (outcome.hasNews) this.isReviewDue = true;
     }
-    if (changedPaths) this.putOffFullRefresh(DELAYS.quiet);
-    else this.isReviewDue = true;
   }
 
   private async review(): Promise<void> {
     this.isReviewDue = false;
-    for (const audience of this.audiencesOrNobody()) {
-      const job = { type: "review", feed: audience?.feed, request: audience?.request ?? this.wholeTree } as const;
-      const { lines } = await this.queue.run(job);
-      audience?.send(lines);
-    }
-  }
-
-  /** It reads the set as it goes, so one who has left meanwhile is not served. */
-  private audiencesOrNobody(): Iterable<Audience | undefined> {
-    return this.audiences.size > 0 ? this.audiences : [undefined];
+    if (this.audiences.size === 0) await this.queue.run({ type: "prepare", request: { ...this.wholeTree, mode: "hook" } });
+    for (const { feed, request, send } of this.audiences) send((await this.queue.run({ type: "review", feed, request })).lines);
   }
 }
