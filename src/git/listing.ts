@@ -73,12 +73,11 @@ export async function stagedChanges(root: string, commit: string, indexFile: str
   return changes;
 }
 
-export function withChanges(listing: Listing, changes: readonly Change[], side: "before" | "after"): Listing {
+export function withChanges(listing: Listing, changes: readonly Change[]): Listing {
   const changed = new Map(listing);
-  for (const change of changes) {
-    const id = change[side];
-    if (id === undefined) changed.delete(change.path);
-    else changed.set(change.path, id);
+  for (const { path, after } of changes) {
+    if (after === undefined) changed.delete(path);
+    else changed.set(path, after);
   }
   return changed;
 }

@@ -29,22 +29,20 @@ export class History {
   constructor(private readonly root: string) {}
 
   async staged(indexFile: string | undefined): Promise<StagedState> {
-    const { root, last } = this;
+    const { root } = this;
     this.requireRepository("Checking staged files");
     const head = await headCommit(root);
     if (head === undefined) {
       const index = await listIndex(root, indexFile);
       return { index, parents: [], changed: [...index.keys()] };
     }
-    const known = last && last.commit === head ? last.listing : undefined;
-    const [changes, listed, ...others] = await Promise.all([
+    // The index may change at any moment, so one run of git reads it, and nothing that is kept comes from it.
+    const [changes, parent, ...others] = await Promise.all([
       stagedChanges(root, head, indexFile),
-      known ?? listIndex(root, indexFile),
+      this.listingOf(head),
       ...mergeHeads(root).map((commit) => listCommit(root, commit)),
     ]);
-    const index = withChanges(listed, changes, "after");
-    const parent = known ?? withChanges(listed, changes, "before");
-    this.last = { commit: head, listing: parent };
+    const index = withChanges(parent, changes);
     const changed = changes.filter(
       ({ path, before, after }) => after && after !== before && others.every((other) => other.get(path) !== after),
     );
@@ -54,8 +52,12 @@ export class History {
   async baseline(revision: string): Promise<Listing> {
     this.requireRepository("--baseline-commit");
     if (revision === "HEAD" && (await headCommit(this.root)) === undefined) return new Map();
-    const commit = await mergeBase(this.root, revision);
-    return this.last?.commit === commit ? this.last.listing : listCommit(this.root, commit);
+    return this.listingOf(await mergeBase(this.root, revision));
+  }
+
+  private async listingOf(commit: string): Promise<Listing> {
+    if (this.last?.commit !== commit) this.last = { commit, listing: await listCommit(this.root, commit) };
+    return this.last.listing;
   }
 
   private requireRepository(purpose: string): void {
