@@ -5,7 +5,8 @@ import type { Skeleton } from "./skeleton.js";
 
 export interface ParserBinaries {
   readonly runtime: Uint8Array<ArrayBuffer>;
-  readonly grammar: Uint8Array<ArrayBuffer>;
+  /** Compiles the grammar and calls `use`, which runs its lexer for the first time. */
+  withGrammar<T>(use: (grammar: WebAssembly.Module) => T): T;
 }
 
 const WASM_PAGES = { initial: 512, maximum: 32768 };
@@ -24,14 +25,19 @@ export function initializeParser(read: () => ParserBinaries): Promise<void> {
   return (loading ??= load(read()));
 }
 
-async function load({ runtime, grammar }: ParserBinaries): Promise<void> {
+async function load(binaries: ParserBinaries): Promise<void> {
   const wasmMemory = new WebAssembly.Memory(WASM_PAGES);
-  const options: object = { wasmBinary: runtime, wasmMemory, locateFile: () => "", printErr: () => undefined };
+  const options: object = { wasmBinary: binaries.runtime, wasmMemory, locateFile: () => "", printErr: () => undefined };
   await Parser.init(options);
-  const language = Language.loadSync(new WebAssembly.Module(grammar));
+  const parser = new Parser();
+  const language = binaries.withGrammar((grammar) => {
+    const compiled = Language.loadSync(grammar);
+    parser.setLanguage(compiled).parse("class X;")?.delete();
+    return compiled;
+  });
   const address: unknown = Reflect.get(language, 0);
   if (typeof address !== "number") throw new Error("This version of web-tree-sitter hides its language's address.");
-  loaded = { parser: new Parser().setLanguage(language), copier: new TreeCopier(wasmMemory, language, address) };
+  loaded = { parser, copier: new TreeCopier(wasmMemory, language, address) };
 }
 
 /** Undefined when error recovery takes more steps than a text of this length is allowed. */

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import { compiledGrammar } from "../config/load-parser.js";
 import { builtPath } from "../config/package-files.js";
 import { messageOf } from "../source/user-error.js";
 import { StaleSnapshot } from "./contents.js";
@@ -71,6 +72,7 @@ function runWorker(
   const assignment: Assignment = {
     ...shared,
     ...part,
+    grammar: compiledGrammar(),
     snapshot,
     limits,
     cacheDirectory: caches.directory,

@@ -8,6 +8,7 @@ import type { Snapshot } from "./snapshot.js";
 
 /** All that a worker needs in order to see the snapshot as the main thread does. */
 export interface Assignment {
+  readonly grammar: WebAssembly.Module | undefined;
   readonly root: string;
   readonly cacheDirectory: string | undefined;
   readonly configuration: Configuration;

@@ -44,8 +44,7 @@ async function work(assignment: Assignment, deliver: (delivery: Delivery) => voi
 
 /** Takes one assignment from the thread that started this one, and works until no job is left. */
 export function serveAssignment(): void {
-  const parser = loadParser();
   parentPort?.once("message", (assignment: Assignment) => {
-    void parser.then(() => work(assignment, (delivery) => parentPort?.postMessage(delivery)));
+    void loadParser(assignment.grammar).then(() => work(assignment, (delivery) => parentPort?.postMessage(delivery)));
   });
 }
