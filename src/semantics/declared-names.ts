@@ -7,8 +7,15 @@ import { identifierText } from "../syntax/shapes.js";
  * `type:` takes the simple name, without arity, of a type; `extension:` that of an extension member;
  * `namespace:` a full name. `global:` stands for global usings and assembly attributes.
  * `marker:` stands for any mention of a rare attribute.
+ * `handler:` takes the name of what a file subscribes or registers, with a dot before it if it is another object's.
  */
-export type NameKey = `type:${string}` | `extension:${string}` | `namespace:${string}` | `marker:${Marker}` | "global:";
+export type NameKey =
+  | `type:${string}`
+  | `extension:${string}`
+  | `namespace:${string}`
+  | `marker:${Marker}`
+  | `handler:${string}`
+  | "global:";
 
 /** Words of attributes that would make a rule look at every call or value, and that few code bases use. */
 const MARKERS = ["CompositeFormat", "NonCopyable", "StringFormatMethod"] as const;
@@ -23,6 +30,11 @@ const THIS_PARAMETER = new RegExp(String.raw`\bthis${GAP}[\w@(\u0080-\uffff]`, "
 const NAME_AT_END = new RegExp(String.raw`(${NAME})\s*(?:<[^()]*>\s*)?\((?:[^()]*\[[^]*\])?[\s\w]*$`);
 const EXTENSION_BLOCK = /\bextension\s*[(<]/;
 const GLOBAL = /\bglobal\s+using\b|\[\s*(?:assembly|module)\s*:/;
+const TAKES_HANDLER = String.raw`\+=|(?:Subscribe|Register\w{0,40}|Listener|Handler|Callback|Command|Action|Timer|Thread)(?:<[^()\n]{1,200}>)?\(`;
+const HANDLER = new RegExp(
+  String.raw`(?:${TAKES_HANDLER})\s*(?:new\b[\w.<>, ]*\(\s*)?(?:this\.)?([\w.?!]{1,200}\.)?([A-Z]\w*|[a-z\d]\w{0,100}_\w{1,100})\s*[;,)]`,
+  "g",
+);
 const NAMESPACE_WORD = /\bnamespace\s/g;
 const PLAIN_NAMESPACE = /^[ \t]*namespace[ \t]+([\w.]+)\s*[;{]/m;
 
@@ -38,6 +50,7 @@ export function namesDeclaredIn(text: string): NameKey[] {
     name.split(".").forEach((_, index, parts) => keys.add(`namespace:${parts.slice(0, index + 1).join(".")}`));
   }
   for (const marker of MARKERS) if (text.includes(marker)) keys.add(`marker:${marker}`);
+  for (const [, owner, name = ""] of text.matchAll(HANDLER)) keys.add(`handler:${owner ? "." : ""}${name}`);
   if (GLOBAL.test(text)) keys.add("global:");
   return [...keys];
 }

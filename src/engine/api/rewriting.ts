@@ -191,7 +191,7 @@ function sortKeyOf(using: string): string {
   return /^static |=/.test(name) ? "~" : `${/^System\b/.test(name) ? 0 : 1}${name.toLowerCase()}`;
 }
 
-function isOutsideIf(node: SyntaxNode): boolean {
+export function isOutsideIf(node: SyntaxNode): boolean {
   const before = node.tree.text.slice(0, node.start);
   return before.split(/^[ \t]*#[ \t]*if\b/m).length === before.split(/^[ \t]*#[ \t]*endif\b/m).length;
 }

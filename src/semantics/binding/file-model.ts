@@ -4,7 +4,7 @@ import { parameterAt, type Candidate } from "../calls/arguments.js";
 import { resolveForDelegate } from "../calls/callables.js";
 import { MAYBE, YES } from "../conversions/fit.js";
 import { agreedType, implicitConversion, isVague } from "../conversions/type-conversions.js";
-import type { Marker } from "../declared-names.js";
+import type { Marker, NameKey } from "../declared-names.js";
 import type { SemanticModel } from "../model.js";
 import type { Attribute, BoundArgument, Call, CodeSymbol, ConstantValue, Member, Type } from "../symbols.js";
 import { TYPELESS, UNKNOWN } from "../types/definition.js";
@@ -121,6 +121,16 @@ export class FileModel implements SemanticModel {
 
   mentions(marker: Marker): boolean {
     return this.file.view.mentions(marker);
+  }
+
+  isSubscribedElsewhere({ name, kind, accessibility, containingType }: Member): boolean {
+    if (kind === "local-function") return false;
+    const filesNaming = (key: NameKey): string[] =>
+      this.file.view.universe.snapshot.pathsDeclaring(key).filter((path) => path !== this.file.path);
+    const isInheritable = accessibility.includes("protected");
+    if (filesNaming(`handler:${name}`).some((path) => isInheritable || containingType?.paths.includes(path)))
+      return true;
+    return accessibility !== "private" && filesNaming(`handler:.${name}`).length > 0;
   }
 
   assemblyAttributes(): readonly Attribute[] {
