@@ -11,6 +11,8 @@ export async function runCheck(
 ): Promise<CheckResult> {
   return withProgress(isQuiet, async (onProgress) => {
     const answer = running.asksDaemon ? await askDaemon(root, request, onProgress) : undefined;
-    return answer ?? (await import("./analysis.js")).checkLocally(root, request, running, onProgress);
+    if (answer) return answer;
+    const idle = request.mode === "hook" ? (await import("./idle-hook.js")).resultIfIdle(root, request) : undefined;
+    return idle ?? (await import("./analysis.js")).checkLocally(root, request, running, onProgress);
   });
 }

@@ -3,7 +3,7 @@ import { loadConfiguration } from "../config/load-configuration.js";
 import { rulesOf } from "../config/rule-set.js";
 import { counted } from "../report/terminal-text.js";
 import { cacheHome } from "../workspace/cache-directory.js";
-import type { CheckRequest, CheckResult } from "../workspace/request.js";
+import { emptyResult, type CheckRequest } from "../workspace/request.js";
 import type { Running } from "./check-options.js";
 import { printFindings, printRemarks, type Output } from "./output.js";
 
@@ -12,9 +12,7 @@ export async function validate(root: string, request: CheckRequest, running: Run
   const cache = running.usesDiskCache ? cacheHome() : undefined;
   const configuration = await loadConfiguration(request.cwd, root, request.selection ?? {}, cache);
   const rules = await rulesOf(configuration);
-  const { problems, failOn } = configuration;
-  const stats = { daemon: false, analyzed: 0, reused: 0, parsed: 0, preexisting: 0 };
-  const result: CheckResult = { root, findings: [], problems, scanned: [], rules: [], failOn, stats };
+  const result = { ...emptyResult(root, configuration.failOn), problems: configuration.problems };
   printFindings(result, output);
   printRemarks(result, output, false);
   if (!output.isQuiet) process.stderr.write(`The configuration is valid: ${counted(rules.length, "rule")}.\n`);

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { gitEnvironment, gitFailure } from "./run.js";
+import { gitEnvironment } from "./environment.js";
+import { gitFailure } from "./run.js";
 
 /**
  * The blobs that exist, by id, from one run of git. This does not go through simple-git, because declarations

@@ -3,9 +3,14 @@ import nativePaths, { type PlatformPath } from "node:path";
 /** Turns a path of a result into the one that a report gives. */
 export type ShowPath = (path: string) => string;
 
+/** A file far outside `base` gets its absolute path, where that is shorter than a row of `..`. */
 export function pathsRelativeTo(base: string, root: string, paths: PlatformPath = nativePaths): ShowPath {
   if (base === root) return (path) => path;
-  return (path) => paths.relative(base, paths.resolve(root, path)).replaceAll(paths.sep, "/") || ".";
+  return (path) => {
+    const absolute = paths.resolve(root, path);
+    const relative = paths.relative(base, absolute);
+    return (relative.length > absolute.length ? absolute : relative).replaceAll(paths.sep, "/") || ".";
+  };
 }
 
 /**

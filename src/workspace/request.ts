@@ -82,6 +82,11 @@ export interface CheckResult {
   readonly configurationFault?: string;
 }
 
+export function emptyResult(root: string, failOn: CheckResult["failOn"]): CheckResult {
+  const stats = { daemon: false, analyzed: 0, reused: 0, parsed: 0, preexisting: 0 };
+  return { root, findings: [], problems: [], scanned: [], rules: [], failOn, stats };
+}
+
 export interface Progress {
   readonly done: number;
   readonly total: number;

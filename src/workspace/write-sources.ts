@@ -1,5 +1,7 @@
 import {
   closeSync,
+  existsSync,
+  readdirSync,
   fchmodSync,
   fchownSync,
   fsyncSync,
@@ -33,6 +35,7 @@ export function writeSources(root: string, rewrites: readonly Rewrite[]): void {
       temporary: join(dirname(path), `.${basename(path).slice(0, 100)}.csgrep-${process.pid}.tmp`),
     };
   });
+  for (const folder of new Set(files.map(({ path }) => dirname(path)))) removeLeftovers(folder);
   let current = "";
   try {
     for (const { before, after, path, temporary } of files) {
@@ -52,6 +55,18 @@ export function writeSources(root: string, rewrites: readonly Rewrite[]): void {
   const failed = files.filter(({ path, temporary }) => !replace(path, temporary)).map(({ before }) => before.path);
   if (failed.length > 0)
     throw new UserError(`These files are in use and stay unfixed, though the others were fixed: ${failed.join(", ")}.`);
+}
+
+/** Removes what a killed run left beside the files. */
+function removeLeftovers(folder: string): void {
+  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+    const pid = /^\..*\.csgrep-(\d+)\.tmp$/.exec(name)?.[1];
+    try {
+      if (pid !== undefined) process.kill(Number(pid), 0);
+    } catch (error) {
+      if (codeOf(error) === "ESRCH") rmSync(join(folder, name), { force: true });
+    }
+  }
 }
 
 function writeLike(original: string, path: string, bytes: Uint8Array): void {

@@ -3,17 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { lilconfig } from "lilconfig";
 import { messageOf, UserError } from "../../source/user-error.js";
 import { readTextFile } from "../read-text-file.js";
-
-const FILE_NAMES = [
-  ".csgreprc",
-  ".csgreprc.json",
-  ".csgreprc.yaml",
-  ".csgreprc.yml",
-  "csgrep.config.js",
-  "csgrep.config.mjs",
-  "csgrep.config.cjs",
-  "package.json",
-];
+import { FILE_NAMES } from "./file-names.js";
 
 export interface ConfigurationSearch {
   readonly path: string | undefined;
