@@ -11,6 +11,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   lsp: () => import("./lsp.js"),
   watch: () => import("./watch.js"),
   init: () => import("./init.js"),
+  test: () => import("./test.js"),
   rules: () => import("./rules.js"),
 };
 

@@ -17,7 +17,7 @@ export async function loadConfiguration(
   cacheDirectory: string | undefined,
 ): Promise<Configuration> {
   const { path, candidates } = await findConfigurationFile(cwd, root);
-  const file = path === undefined ? undefined : await readFile(path, cwd);
+  const file = path === undefined || selection.isTest ? undefined : await readFile(path, cwd);
   const configs = (selection.configs ?? []).map((source) => ({ source, place: "--config" }));
   const replacesUse = configs.length > 0 || selection.search !== undefined;
   const { packs, ruleFiles, watched, problems } = await readRuleSources(

@@ -22,6 +22,8 @@ export interface RuleSelection {
   readonly excluded?: readonly string[];
   readonly severities?: readonly Severity[];
   readonly rewritesIds?: boolean;
+  /** Rules run on their examples whatever their `paths` and the configuration file say. */
+  readonly isTest?: boolean;
 }
 
 /** One entry under `rules` in the configuration file. */

@@ -22,6 +22,7 @@ const selection = v.strictObject({
   excluded: texts,
   severities: v.optional(v.array(v.picklist(SEVERITIES))),
   rewritesIds: flag,
+  isTest: flag,
 } satisfies Record<keyof RuleSelection, unknown>);
 
 /** A client's answer never rests on file events or on an old configuration, so it cannot ask for either. */

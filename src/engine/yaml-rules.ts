@@ -83,6 +83,10 @@ export function ruleOf({ head, definition }: CompiledRule, idPrefix = ""): Rule 
   return patternRule({ ...head, id: idPrefix + head.id }, () => definition);
 }
 
+export function onAnyPath({ head, definition }: CompiledRule): CompiledRule {
+  return { head: { ...head, paths: head.reads === "any text" ? { include: ["*"] } : undefined }, definition };
+}
+
 function compileRule({ id, severity, metadata, paths, definition }: WrittenRule): CompiledRule {
   const isCSharp = definition.language === "csharp";
   const cwe = [metadata["cwe"]].flat().flatMap((text) => /^(?:CWE-)?(\d+)/i.exec(String(text))?.[1] ?? []);

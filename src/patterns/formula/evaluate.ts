@@ -75,12 +75,15 @@ export class Search {
 
   private findAll({ required, excluded, conditions, focus, name }: Conjunction): Range[] {
     const { types } = this.matcher;
-    let ranges: Range[] | undefined;
+    const found: Range[][] = [];
     for (const part of required) {
-      ranges = ranges ? this.distinct(intersect(ranges, this.find(part), types)) : this.find(part);
-      if (ranges.length === 0) return ranges;
+      found.push(this.find(part));
+      if (found.at(-1)?.length === 0) return [];
     }
-    ranges ??= [this.whole()];
+    // Two ranges of `pattern-inside` can both hold a match while neither holds the other, so they come last.
+    const isAround = (list: Range[]): number => Number(list.every(({ origin }) => origin === "inside"));
+    const [first = [this.whole()], ...others] = found.sort((a, b) => isAround(a) - isAround(b));
+    let ranges = others.reduce((kept, next) => this.distinct(intersect(kept, next, types)), first);
     for (const part of excluded) if (ranges.length > 0) ranges = subtract(ranges, this.find(part), types);
     for (const condition of conditions) {
       ranges = ranges.flatMap((range) =>

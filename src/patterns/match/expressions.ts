@@ -42,6 +42,12 @@ const matchCall: MatchNode = (matcher, pattern, target, bindings) => {
     return matcher.options.go_deeper_expr
       ? matchWithin(matcher, deep, target, bindings, true)
       : matcher.match(deep, target, bindings);
+  if (target.kind === "attribute") {
+    const given = target.child("attribute_argument_list")?.children ?? [];
+    return chain(matcher.matchOptional(pattern.field("function"), target.field("name"), bindings), (next) =>
+      matchArguments(matcher, pattern.field("arguments")?.children ?? [], given, next),
+    );
+  }
   if (target.kind !== pattern.kind) return NO_MATCH;
   return chain(matcher.matchOptional(pattern.field("function"), target.field("function"), bindings), (next) =>
     matcher.matchOptional(pattern.field("arguments"), target.field("arguments"), next),
@@ -76,7 +82,7 @@ function matchArguments(
 }
 
 const matchArgument: MatchNode = (matcher, pattern, target, bindings) => {
-  if (target.kind !== pattern.kind || !hasKeywordsOf(pattern, target, "ref", "out", "in")) return NO_MATCH;
+  if (!target.kind.endsWith("argument") || !hasKeywordsOf(pattern, target, "ref", "out", "in")) return NO_MATCH;
   const [wanted, written] = [pattern.children.at(-1), target.children.at(-1)];
   return chain(matcher.matchOptional(labelOf(pattern), labelOf(target), bindings), (next) =>
     matcher.matchOptional(wanted, written, next),
@@ -187,6 +193,7 @@ export const EXPRESSION_MATCHERS: KindMatchers = {
   bracketed_argument_list: matchArgumentList,
   attribute_argument_list: matchArgumentList,
   argument: matchArgument,
+  attribute_argument: matchArgument,
   object_creation_expression: matchCreation,
   implicit_object_creation_expression: matchCreation,
   initializer_expression: matchInitializer,

@@ -11,6 +11,7 @@ import {
   dottedTextOf,
   endsInName,
   fullNamesOf,
+  isImportedAs,
   keywordFor,
   lastPartOf,
   qualifierOf,
@@ -55,7 +56,8 @@ const matchName: MatchNode = (matcher, pattern, target, bindings) => {
   if (qualifier === undefined || qualifier.includes("$")) return NO_MATCH;
   if (isMetavariable(nameOf(pattern)) && !isNamedIn(target, wanted)) return NO_MATCH;
   const name = `${qualifier}.${simpleTextOf(lastPartOf(target)) ?? ""}`;
-  return fullNamesOf(target, matcher.types).some((full) => endsInName(full, name)) ? named : NO_MATCH;
+  const isSame = fullNamesOf(target, matcher.types).some((full) => endsInName(full, name));
+  return isSame || isImportedAs(name, target, matcher.types) ? named : NO_MATCH;
 };
 
 /** Whether the target's file names this type. A match that needs no such word would make trigger words unsound. */

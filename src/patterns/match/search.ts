@@ -72,7 +72,9 @@ function candidatesFor(matcher: Matcher, pattern: SyntaxNode, index: TreeIndex):
     /^\w+$/.test(name) &&
     pattern.field("function")?.kind !== pattern.kind
   ) {
-    return index.named(pattern.kind, name);
+    const calls = index.named(pattern.kind, name);
+    const attributes = matcher.options.attr_expr ? index.named("attribute", name) : [];
+    return attributes.length > 0 ? [...calls, ...attributes].sort((a, b) => a.index - b.index) : calls;
   }
   const kinds = CANDIDATE_KINDS[pattern.kind];
   return kinds ? index.ofKinds(kinds) : index.ofKind(pattern.kind);

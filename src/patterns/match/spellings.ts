@@ -78,6 +78,13 @@ export function fullNamesOf(name: SyntaxNode, types: SemanticModel | undefined):
   return importedNamesOf(written, name, false);
 }
 
+/** Whether a name that nothing declares gets this full name from a `using` in another file or in the project. */
+export function isImportedAs(fullName: string, name: SyntaxNode, types: SemanticModel | undefined): boolean {
+  const written = dottedTextOf(name);
+  if (!types || written === undefined || !fullName.endsWith(`.${written}`) || types.symbolOf(name)) return false;
+  return types.isImported(fullName.slice(0, -written.length - 1), name);
+}
+
 /** What the file's directives make of a name. `isType` leaves out `using static`, which supplies members. */
 export function importedNamesOf(written: string, at: SyntaxNode, isType: boolean): string[] {
   const [first] = written.split(".");

@@ -79,7 +79,7 @@ export function parsePattern(text: string): Pattern {
   const scanned = scanPattern(text);
   const { tokens } = scanned;
   if (tokens.length === 0) throw new UserError("the pattern is empty");
-  const fault = scanned.faults[0]?.message ?? bracketFault(tokens);
+  const fault = scanned.faults[0]?.message ?? bracketFault(tokens) ?? metavariableFault(scanned);
   for (const reading of fault ? [] : READINGS) {
     if (reading.first && !reading.first.test(tokens.shapeAt(0))) continue;
     if (reading === EXPRESSION && /^(?:;|\.\.\.)$/.test(tokens.shapeAt(tokens.length - 1)) && !endsInOperand(tokens))
@@ -112,6 +112,12 @@ function bracketFault(tokens: Tokens): string | undefined {
     if (expected.length > MAX_PATTERN_DEPTH) return `brackets nested deeper than the limit of ${MAX_PATTERN_DEPTH}`;
   }
   return expected.length > 0 ? `a missing \`${expected.at(-1) ?? ""}\`` : undefined;
+}
+
+function metavariableFault({ text, tokens }: ScannedText): string | undefined {
+  const stray = tokens.shapes.indexOf("$");
+  const written = stray < 0 ? undefined : /^\$[.\w]*/.exec(text.slice(tokens.startAt(stray)))?.[0];
+  return written && `\`${written}\`, and a metavariable is written in capitals`;
 }
 
 function read(scanned: ScannedText, { region, before, after, pick }: Reading): Pattern | undefined {

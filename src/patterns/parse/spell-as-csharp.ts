@@ -11,6 +11,7 @@ const BEFORE_BLOCK = /^(?:=>|else|try|finally|do|catch|get|set|init|add|remove|c
 const CONTROL_WORDS = /^(?:if|while|for|foreach|using|lock|fixed)$/;
 const CONTINUES_EXPRESSION = /^(?:[-+*/%&|^<>.?=]|[-+*/%&|^<=!]=|&&|\|\||\?\?=?|<<=?|is|as|switch)$/;
 const STARTS_EXPRESSION = /^(?:X|1f?|""|\$"|'x'|[(!]|<\.\.\.|\.\.\.|this|base|new|typeof|true|false|null)$/;
+const ENDS_EXPRESSION = /^(?:X|1f?|""|[)\]}]|\.\.\.>|\+\+|--|true|false|null)$/;
 const BEFORE_PARAMETERS = /^(?:X|catch|extension|delegate|using|fixed|operator|new|this|base)$/;
 
 export function spellAsCSharp(text: string, pattern: Tokens, region: Region): Tokens {
@@ -35,16 +36,21 @@ class Speller {
   spell(from: number, to: number, region: Region): void {
     const { tokens } = this;
     const hasItems = region !== "list" && region !== "arms";
+    const hasStatements = region === "statements" || region === "sections";
     let itemStart = from;
     for (let at = from; at < to; at++) {
       const shape = tokens.shapeAt(at);
+      if (hasStatements && shape === ELLIPSIS && at > itemStart && ENDS_EXPRESSION.test(tokens.shapeAt(at - 1))) {
+        this.addAfter(at - 1, ";");
+        itemStart = at;
+      }
       const startsItem = at === itemStart;
       if (startsItem && hasItems && this.isPlaceholderItem(at, to, region)) {
         at = this.spellPlaceholderItem(at, region, at === from);
         itemStart = at + 1;
         continue;
       }
-      if (startsItem && (region === "statements" || region === "sections") && this.startsExpression(at)) {
+      if (startsItem && hasStatements && this.startsExpression(at)) {
         // The grammar takes only some expressions as statements, but any after `x =`.
         this.addBefore(at, NAME, "=");
       }
@@ -59,6 +65,8 @@ class Speller {
       const endsLabel = shape === ":" && /^(?:case|default)$/.test(tokens.shapeAt(itemStart));
       if (shape === ";" || shape === "else" || shape === "do" || endsLabel) itemStart = at + 1;
     }
+    // As in Semgrep, a statement needs no semicolon before `...` or at the end of a block.
+    if (hasStatements && itemStart < to && tokens.shapeAt(to) === "}") this.addAfter(to - 1, ";");
   }
 
   private mayStartItem(at: number): boolean {

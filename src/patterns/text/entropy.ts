@@ -18,20 +18,16 @@ const SURPRISING_BITS = 6;
 
 export function hasHighEntropy(written: string): boolean {
   const text = written.replace(/^[@$]*["'`]+|["'`]+$/g, "");
-  const seen = new Set<string>();
   let bits = 0;
   for (let at = 0; at < text.length; at++) {
-    const run = text.slice(Math.max(at - 2, 0), at + 1);
-    if (!seen.has(run))
-      bits += isPredictable(text.charAt(at - 1), text.charAt(at)) ? PREDICTABLE_BITS : SURPRISING_BITS;
-    seen.add(run);
+    bits += isPredictable(text.charAt(at - 1), text.charAt(at)) ? PREDICTABLE_BITS : SURPRISING_BITS;
   }
   return bits >= MIN_BITS && bits >= MIN_BITS_PER_CHARACTER * text.length;
 }
 
 function isPredictable(previous: string, character: string): boolean {
   const pair = previous + character;
-  if (!/^[A-Za-z\d]{2}$/.test(pair) || pair.charCodeAt(1) === pair.charCodeAt(0) + 1) return true;
+  if (!/^[A-Za-z\d]{2}$/.test(pair) || previous === character) return true;
   if (/[a-z][A-Z]/.test(pair)) return false;
   return COMMON_FOLLOWERS[previous.toLowerCase()]?.includes(character.toLowerCase()) ?? false;
 }

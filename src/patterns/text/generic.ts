@@ -61,6 +61,8 @@ export class GenericSearch {
   private knownTokens: readonly GenericToken[] | undefined;
   /** Where matching has already failed. Without it each `...` would multiply the time. */
   private readonly failed = new Map<Element, Set<string>>();
+  /** Where the match that is being tried starts. */
+  private first = 0;
   private repeated: readonly string[] = [];
 
   constructor(
@@ -86,6 +88,7 @@ export class GenericSearch {
     // Of the matches that end at one place, the shortest is kept.
     const byEnd = new Map<number, Match>();
     for (let at = 0, token = tokens[at]; token; token = tokens[++at]) {
+      this.first = at;
       const room = { end: Math.min(token.blockEnd, tokens.length), mustFill: false };
       const reached = this.match(elements, 0, at, room, NO_BINDINGS);
       const last = reached && reached.at > at ? tokens[reached.at - 1] : undefined;
@@ -151,7 +154,7 @@ export class GenericSearch {
     for (let end = at; ;) {
       const token = end < room.end ? tokens[end] : undefined;
       const canGoOn = token !== undefined && token.line <= lastLine && (token.text !== "\n" || ellipsis.reach > 0);
-      if (isLast ? !canGoOn : (token?.line ?? 0) <= lastLine || end === at) {
+      if (isLast ? !canGoOn : (token ? token.line <= lastLine : room.mustFill) || end === at) {
         const taken = this.bind(ellipsis.name, at, end, bindings);
         const reached = taken && this.match(elements, index + 1, end, room, taken.bindings);
         if (reached) return reached;
@@ -166,10 +169,12 @@ export class GenericSearch {
   private bind(name: string | undefined, from: number, to: number, bindings: Bindings): Reached | undefined {
     if (name === undefined || name === "$_" || name === "$..._") return { at: to, bindings };
     const end = this.tokens[to - 1]?.end ?? 0;
-    const start = Math.min(this.tokens[from]?.start ?? end, end);
+    // As in Semgrep, `$...X` takes the space before it too.
+    const takesSpace = name.startsWith("$.") && from > this.first && this.options.generic_engine !== "aliengrep";
+    const start = Math.min((takesSpace ? this.tokens[from - 1]?.end : this.tokens[from]?.start) ?? end, end);
     const value = valueOfText(this.text.slice(start, end), start);
     const bound = bindings.get(name);
-    if (bound) return bound.text === value.text ? { at: to, bindings } : undefined;
+    if (bound) return bound.text.trim() === value.text.trim() ? { at: to, bindings } : undefined;
     return { at: to, bindings: withBinding(bindings, name, value) };
   }
 }

@@ -50,7 +50,7 @@ export class Pcre {
       if (translation.caseModes.size > 1) translation = new Translation(source, true);
       const ignoresCase = translation.caseModes.size === 1 && translation.caseModes.has(true);
       const needsUnicode = /\\[pPu]\{/.test(translation.result);
-      const flags = `${translation.hasGroups ? "d" : ""}${ignoresCase ? "i" : ""}${needsUnicode ? "u" : ""}`;
+      const flags = `${translation.closed.size > 0 ? "d" : ""}${ignoresCase ? "i" : ""}${needsUnicode ? "u" : ""}`;
       this.anywhere = new RegExp(translation.result, `${flags}g`);
       this.anchored = new RegExp(translation.result, `${flags}y`);
       this.groupNames = translation.groupNames;
@@ -89,7 +89,8 @@ class Translation {
   readonly groupNames = new Map<string, string>();
   /** Whether case was ignored, for each part where it matters. */
   readonly caseModes = new Set<boolean>();
-  hasGroups = false;
+  /** The groups that have ended. */
+  readonly closed = new Set<string>();
   private readonly cursor: TextCursor;
   private groups = 0;
   private atomics = 0;
@@ -173,11 +174,12 @@ class Translation {
   private reference(group: string): string {
     const name = this.groupNames.get(group.startsWith("-") ? String(this.groups + 1 + Number(group)) : group);
     if (name === undefined) throw new Error(`it refers to a group ${group}, which does not come before`);
-    return `\\k<${name}>`;
+    // From inside its own group a reference fails in PCRE, and would match nothing in JavaScript.
+    return this.closed.has(name) ? `\\k<${name}>` : "(?!)";
   }
 
   private capture(name: string, inner: string): string {
-    this.hasGroups = true;
+    this.closed.add(name);
     return `(?<${name}>${inner})`;
   }
 
