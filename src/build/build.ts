@@ -89,8 +89,8 @@ function noticesFor(inputs: readonly string[]): string {
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
 mkdirSync(join(root, ".build"), { recursive: true });
-writeFileSync(join(root, ".build", "built-in-rules.ts"), ruleListSource(root));
 for (const [name, from] of Object.entries(COPIES)) copyFileSync(join(root, from), join(dist, name));
+writeFileSync(join(root, ".build", "built-in-rules.ts"), await ruleListSource(root));
 const tables = join(root, "src/semantics/library/data");
 for (const name of readdirSync(tables)) copyFileSync(join(tables, name), join(dist, name));
 

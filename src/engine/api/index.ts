@@ -36,3 +36,4 @@ export * from "./parameter-object/extract.js";
 export { parameterObjectOf } from "./parameter-object/plan.js";
 export * from "./signatures.js";
 export * from "./tasks.js";
+export * from "./cryptography.js";
