@@ -43,7 +43,14 @@ export function activeRules(
     const optionsIn = (scope: string): Options => compilerOptions(rule, scopedOptions.get(scope) ?? [], compiler);
     const options = { ...defaultOptionsOf(rule), ...optionsIn(""), ...optionsIn(rule.category.toLowerCase()) };
     Object.assign(options, configuredOptions(rule, setting), ...keysOf(rule).reverse().map(optionsIn));
-    return [{ rule, severity, options }];
+    return lacksRequiredOption(rule, options) ? [] : [{ rule, severity, options }];
+  });
+}
+
+function lacksRequiredOption(rule: Rule, options: Options): boolean {
+  return Object.entries(rule.options ?? {}).some(([name, { isRequired }]) => {
+    const value = options[name];
+    return isRequired && Array.isArray(value) && value.length === 0;
   });
 }
 

@@ -22,6 +22,8 @@ export interface OptionDescription<Value extends OptionValue = OptionValue> {
   readonly separator?: string;
   /** For a list of texts, the only items allowed, in lower case. */
   readonly choices?: readonly string[];
+  /** For a list, that the rule does not run while it is empty. */
+  readonly isRequired?: boolean;
 }
 
 /** Markdown, except `bad` and `good`, which are C# that a test runs: `bad` must fire and `good` must not. */

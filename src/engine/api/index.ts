@@ -37,3 +37,8 @@ export { parameterObjectOf } from "./parameter-object/plan.js";
 export * from "./signatures.js";
 export * from "./tasks.js";
 export * from "./cryptography.js";
+export * from "./mutable-collections.js";
+export * from "./own-members.js";
+export * from "./removal.js";
+export * from "./uris.js";
+export * from "./words.js";

@@ -1,0 +1,96 @@
+import {
+  assignmentsTo,
+  defineRule,
+  enclosingFunction,
+  initializerOf,
+  isAssignableFromOutside,
+  isMutableCollection,
+  isSelected,
+  nameOf,
+  operatorOf,
+  ownMemberOf,
+  parametersOf,
+  SYMBOL_OPTIONS,
+  unwrap,
+  variableOf,
+  type Member,
+  type RuleContext,
+  type SyntaxNode,
+} from "#api";
+
+type Context = RuleContext<Record<keyof typeof SYMBOL_OPTIONS, readonly string[]>>;
+
+/** `items` in `items`, `items ?? []` and `items ?? throw …`. */
+function storedNameIn(value: SyntaxNode | undefined): SyntaxNode | undefined {
+  const inner = value && unwrap(value);
+  if (inner?.kind === "binary_expression" && operatorOf(inner) === "??") return storedNameIn(inner.field("left"));
+  return inner?.kind === "identifier" ? inner : undefined;
+}
+
+/** A member that hands the collection out, or that anyone can replace, promises nothing about it. */
+function isKeptPrivately(member: Member): boolean {
+  if (isAssignableFromOutside(member)) return false;
+  return member.kind === "field" || (member.kind === "property" && !isMutableCollection(member.type));
+}
+
+function check(name: SyntaxNode, target: Member | undefined, { types, report }: Context): void {
+  const parameter = variableOf(name, types);
+  if (parameter?.symbolKind !== "parameter" || parameter.isParams || !isMutableCollection(parameter.type)) return;
+  if (!target || !isKeptPrivately(target)) return;
+  if (assignmentsTo(parameter, types).some(({ kind }) => kind === "value")) return;
+  report(
+    name,
+    `'${target.name}' keeps the caller's ${parameter.type.toString()}, which the caller can still change. Store a copy of '${parameter.name}'.`,
+  );
+}
+
+function checkPrimaryConstructor(declaration: SyntaxNode, context: Context): void {
+  const names = parametersOf(declaration).map(nameOf);
+  for (const member of names.length > 0 ? (declaration.field("body")?.children ?? []) : []) {
+    for (const holder of member.child("variable_declaration")?.childrenOf("variable_declarator") ?? [member]) {
+      const name = storedNameIn(initializerOf(holder));
+      const target = names.includes(nameOf(name)) ? context.types.declaredBy(holder) : undefined;
+      if (!name || target?.symbolKind !== "member" || !target.containingType) continue;
+      if (isSelected(target.containingType, context.options)) check(name, target, context);
+    }
+  }
+}
+
+export default defineRule({
+  id: "EXP0200",
+  name: "stored-mutable-argument",
+  category: "design",
+  severity: "info",
+  summary: "A visible constructor keeps a caller's mutable collection without copying it.",
+  explanation: {
+    why: "The caller still holds the collection, so it can change the object's state later, past every check that the constructor made. A property counts as a field when it shows the collection as read-only.",
+    bad: `public class Order
+{
+    private readonly List<string> items;
+    public Order(List<string> items) => this.items = items;
+}`,
+    good: `public class Order
+{
+    private readonly List<string> items;
+    public Order(List<string> items) => this.items = new List<string>(items);
+}`,
+    suppress: "When the object is meant as a live view of the collection, or takes over a large buffer.",
+  },
+  options: SYMBOL_OPTIONS,
+  on: {
+    constructor_declaration(declaration, context) {
+      const { types, options } = context;
+      const mayHoldCollection = (parameter: SyntaxNode): boolean => parameter.field("type")?.kind !== "predefined_type";
+      const names = parametersOf(declaration).filter(mayHoldCollection).map(nameOf);
+      const constructor = names.length > 0 ? types.declaredBy(declaration) : undefined;
+      if (constructor?.symbolKind !== "member" || !isSelected(constructor, options)) return;
+      for (const assignment of declaration.descendants("assignment_expression")) {
+        const name = storedNameIn(assignment.field("right"));
+        if (!name || !names.includes(nameOf(name)) || enclosingFunction(assignment) !== declaration) continue;
+        check(name, ownMemberOf(assignment.field("left"), types), context);
+      }
+    },
+    class_declaration: checkPrimaryConstructor,
+    struct_declaration: checkPrimaryConstructor,
+  },
+});
