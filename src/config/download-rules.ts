@@ -3,9 +3,8 @@ import { dirname, join } from "node:path";
 import * as v from "valibot";
 import type { Problem } from "../engine/finding.js";
 import { digestOf } from "../source/content-hash.js";
-import { decodeText } from "../source/encoding.js";
 import { messageOf, UserError } from "../source/user-error.js";
-import { MAX_CONFIGURATION_BYTES, tooLargeMessage } from "./read-text-file.js";
+import { MAX_CONFIGURATION_BYTES, plainTextOf, tooLargeMessage } from "./read-text-file.js";
 import type { SourceContext } from "./rule-sources.js";
 
 const TIME_LIMIT_SECONDS = 15;
@@ -59,7 +58,7 @@ async function request(url: URL, copy: Copy | undefined, seconds: number): Promi
     if (response.status === 304 && copy) return { ...copy, askedAt: Date.now() };
     throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
   }
-  const text = decodeText(await bodyOf(response));
+  const text = plainTextOf(await bodyOf(response));
   // A sign-in page or a captive portal answers 200 too, and must not replace a good copy.
   if (/^\s*</.test(text) || !/\brules["']?\s*:/.test(text)) {
     throw new Error("the answer is not a rule file. If it is a web page, give the address of the raw file");

@@ -53,7 +53,7 @@ export class IgnoreFiles {
 
   /** Semgrep's `:include FILE` stands for that file's lines. */
   private linesOf(file: string, isIncluded = false): string[] {
-    return (this.reader.textOf(file)?.split(/\r\n?|\n/) ?? []).flatMap((line) => {
+    return (this.reader.textOf(file)?.split("\n") ?? []).flatMap((line) => {
       const included = /^\s*:include\s+(.*\S)/.exec(line)?.[1]?.replaceAll("\\", "/");
       if (included === undefined) return [line];
       return isIncluded ? [] : this.linesOf(posix.join(folderOf(file), included), true);

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import type { Problem } from "../engine/finding.js";
-import { decodeText } from "../source/encoding.js";
+import { plainTextOf } from "./read-text-file.js";
 import { isSettingsFile } from "./settings-files.js";
 import type { SettingsFiles } from "./settings-model.js";
 
@@ -41,7 +41,7 @@ export class SettingsReader {
     const known = this.spellingOf(fullPath);
     if (known === undefined && fullPath.startsWith(`${this.root}/`) && isSettingsFile(fullPath)) return undefined;
     const bytes = known === undefined ? this.readFromDisk(fullPath) : this.files.read(known);
-    return bytes && decodeText(bytes);
+    return bytes && plainTextOf(bytes);
   }
 
   report(fullPath: string, line: number | undefined, message: string): void {

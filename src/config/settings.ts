@@ -100,7 +100,11 @@ class FileSettingsCache {
         this.reader.report(file, line, message);
       },
     });
-    const generatedCode = booleanOf(entries.get("generated_code"));
+    const generated = entries.get("generated_code");
+    const generatedCode = booleanOf(generated);
+    if (generated && generatedCode === undefined) {
+      this.reader.report(generated.file, generated.line, "Ignored: 'generated_code' must be true or false.");
+    }
     return { rules, generatedCode, digest: this.digestOf(rules, generatedCode) };
   }
 

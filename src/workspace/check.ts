@@ -17,6 +17,7 @@ import { DEFAULT_LIMITS, type CheckRequest, type CheckResult, type Limits, type 
 import { revisionOf, type History, type Revision } from "./revision.js";
 import { isCSharpPath, isUnread, type Snapshot } from "./snapshot.js";
 import { SnapshotView } from "./snapshot-view.js";
+import { suppressionWarnings } from "./suppression-warnings.js";
 import { Tally } from "./tally.js";
 import { targetFilter } from "./targets.js";
 import type { WorkingTree } from "./working-tree.js";
@@ -107,6 +108,8 @@ export class Check {
     const scanned = jobs.filter((_, index) => !results[index]?.isGenerated).map(({ path }) => path);
     const all = results.flatMap((result) => result.findings).sort(compareFindings);
     const findings = await this.withoutOld(all, scanned, view, bases, setting);
+    if (request.mode === "hook")
+      this.problems.push(...(await suppressionWarnings(scanned, view, bases, configuration)));
     const ids = new Set(findings.map(({ ruleId }) => ruleId));
     const { analyzed, reused, parsed, timings } = tally;
     const result: CheckResult = {

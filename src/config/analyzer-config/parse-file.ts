@@ -34,7 +34,7 @@ export function parseAnalyzerConfig(path: string, text: string): AnalyzerConfigF
   const preamble = new Map<string, Entry>();
   const sections: Section[] = [];
   let entries = preamble;
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+  for (const [index, line] of text.split("\n").entries()) {
     const trimmed = line.trim();
     const name = SECTION.exec(trimmed)?.[1];
     if (name !== undefined) {

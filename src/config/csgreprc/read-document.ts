@@ -16,7 +16,7 @@ export interface ConfigurationDocument {
 const MAX_ALIASES = 1000;
 
 export async function readDocument(path: string, name: string): Promise<ConfigurationDocument> {
-  const text = readTextFile(path, name).replace(/\r\n?/g, "\n");
+  const text = readTextFile(path, name);
   if (!/\.[cm]?js$/.test(path)) return parseData(text, name, basename(path) === "package.json");
   const { runScript } = await import("./run-script.js");
   return { value: await runScript(path, name), placeOf: (keys) => placeInScript(text, name, keys) };
@@ -24,7 +24,9 @@ export async function readDocument(path: string, name: string): Promise<Configur
 
 function parseData(text: string, name: string, isManifest: boolean): ConfigurationDocument {
   const lines = new LineMap(text);
-  const document = parseDocument(asYaml(text), { prettyErrors: false, merge: true, uniqueKeys: !isManifest });
+  // Text copied from a web page brings no-break spaces, which YAML takes for letters.
+  const spaced = text.replace(/(?<=^|[:-])[ \u00a0]+/gm, (gap) => " ".repeat(gap.length));
+  const document = parseDocument(asYaml(spaced), { prettyErrors: false, merge: true, uniqueKeys: !isManifest });
   const [error] = document.errors;
   if (error) {
     const hint = error.code === "BAD_DQ_ESCAPE" ? " Write paths with '/', or in single quotes." : "";

@@ -18,7 +18,7 @@ export interface ConfigurationFile {
 /** Reads and checks a configuration file. `name` is what messages call it. */
 export async function readConfigurationFile(path: string, name: string): Promise<ConfigurationFile> {
   const document = await readDocument(path, name);
-  if (Array.isArray(document.value)) throw new UserError(`${document.placeOf([0])}: ${NOT_A_MAP}`);
+  rejectLists(document);
   const result = v.safeParse(CONFIGURATION_SCHEMA, document.value ?? {});
   if (!result.success) {
     const messages = await Promise.all(result.issues.map((issue) => describeIssue(issue, [], document)));
@@ -47,6 +47,19 @@ export async function readConfigurationFile(path: string, name: string): Promise
 }
 
 const NOT_A_MAP = "The configuration must be keys with values, such as 'failOn: error'.";
+
+/** The validator would take a list for an object whose keys are numbers. */
+function rejectLists({ value, placeOf }: ConfigurationDocument): void {
+  if (Array.isArray(value)) throw new UserError(`${placeOf([0])}: ${NOT_A_MAP}`);
+  const rules = typeof value === "object" && value !== null && "rules" in value ? value.rules : undefined;
+  if (Array.isArray(rules) && rules.length > 0) {
+    const remedy = "Semgrep rules go in a file of their own, named under 'use'.";
+    throw new UserError(`${placeOf(["rules"])}: 'rules' must be keys with values, such as 'CA1056: off'. ${remedy}`);
+  }
+  const listed = Object.entries(rules ?? {}).find(([, setting]) => Array.isArray(setting))?.[0];
+  if (listed === undefined) return;
+  throw new UserError(`${placeOf(["rules", listed])}: 'rules.${listed}' must be a severity, or keys with values.`);
+}
 
 function levelOf(word: v.InferOutput<typeof SEVERITY_SCHEMA>): Severity | "off" {
   if (word === "suggestion") return "info";
