@@ -71,11 +71,16 @@ export interface Summary<Value> {
   readonly id: string;
   /** How many calls deep a chain of summaries goes. The bound also ends recursion. */
   readonly depth: number;
+  /** The methods of a file that this turns down have no summary, which spares parsing it. */
+  readsFile?(text: string): boolean;
   compute(declaration: SyntaxNode, context: SummaryContext): Value;
 }
 
 export interface SummaryContext extends FileView {
-  /** Undefined when the method has no body in the snapshot, or lies beyond the summary's depth. */
+  /**
+   * Undefined when the method has no body in the snapshot, or lies beyond the summary's depth. An interface's method
+   * has that of its only implementation.
+   */
   readonly summaryOf: <Value>(summary: Summary<Value>, method: Member) => Value | undefined;
 }
 

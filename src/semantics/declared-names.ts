@@ -6,8 +6,9 @@ import { identifierText } from "../syntax/shapes.js";
  * Something that can be looked up across files. It is also what a file's findings depend on.
  * `type:` takes the simple name, without arity, of a type; `extension:` that of an extension member;
  * `namespace:` a full name. `global:` stands for global usings and assembly attributes.
- * `marker:` stands for any mention of a rare attribute.
+ * `marker:` stands for any mention of a rare word.
  * `handler:` takes the name of what a file subscribes or registers, with a dot before it if it is another object's.
+ * `implements:` takes the simple name of an interface that a class lists among its bases.
  */
 export type NameKey =
   | `type:${string}`
@@ -15,16 +16,19 @@ export type NameKey =
   | `namespace:${string}`
   | `marker:${Marker}`
   | `handler:${string}`
+  | `implements:${string}`
   | "global:";
 
-/** Words of attributes that would make a rule look at every call or value, and that few code bases use. */
-const MARKERS = ["CompositeFormat", "NonCopyable", "StringFormatMethod"] as const;
+/** Words that would make a rule look at every call or value, and that few code bases use. */
+const MARKERS = ["CompositeFormat", "NonCopyable", "SaveChanges", "StringFormatMethod"] as const;
 export type Marker = (typeof MARKERS)[number];
 
 const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*[\r\n]|#.*[\r\n])+`;
 const NAME = String.raw`@?[\w\\\u0080-\uffff]+`;
 const TYPE = new RegExp(String.raw`\b(?:class|struct|interface|enum|record)(?=${GAP}(${NAME}))`, "g");
 const NAME_BEFORE_PARAMETERS = new RegExp(String.raw`(${NAME})\s*(?:<[^()]*>\s*)?\(`, "g");
+const BASE_LIST = /\b(?:class|record)\s[^{;:]{1,2000}:([^{;]{1,2000})/g;
+const INTERFACE_NAME = /(?:^|[,.])\s*(I[A-Z]\w*)/g;
 const DELEGATE = /\bdelegate\s[^;{}]{1,2000}/g;
 const THIS_PARAMETER = new RegExp(String.raw`\bthis${GAP}[\w@(\u0080-\uffff]`, "g");
 const NAME_AT_END = new RegExp(String.raw`(${NAME})\s*(?:<[^()]*>\s*)?\((?:[^()]*\[[^]*\])?[\s\w]*$`);
@@ -51,6 +55,9 @@ export function namesDeclaredIn(text: string): NameKey[] {
   }
   for (const marker of MARKERS) if (text.includes(marker)) keys.add(`marker:${marker}`);
   for (const [, owner, name = ""] of text.matchAll(HANDLER)) keys.add(`handler:${owner ? "." : ""}${name}`);
+  for (const [, bases = ""] of text.matchAll(BASE_LIST)) {
+    for (const [, name = ""] of bases.matchAll(INTERFACE_NAME)) keys.add(`implements:${name}`);
+  }
   if (GLOBAL.test(text)) keys.add("global:");
   return [...keys];
 }

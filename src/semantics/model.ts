@@ -37,4 +37,6 @@ export interface SemanticModel {
   assemblyAttributes(): readonly Attribute[];
   /** Whether any source file that the project sees has the word. If none has, nothing in source is so marked. */
   mentions(marker: Marker): boolean;
+  /** The same for all projects, since code that is not seen can still be run through an interface. */
+  mentionsAnywhere(marker: Marker): boolean;
 }

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { FileView, Summary, SummaryContext } from "../engine/rule.js";
+import type { NameKey } from "../semantics/declared-names.js";
 import type { Member } from "../semantics/symbols.js";
 import { bodyOf, nameOf } from "../syntax/shapes.js";
 import type { Derived } from "./caches.js";
@@ -30,6 +31,8 @@ export function pathOfSummaryKey(key: string): string {
   return partsOf(key)[2];
 }
 
+/** In place of a method's id, it asks whether a summary reads the file at all. */
+const WHOLE_FILE = "";
 const MAX_OPEN_VIEWS = 32;
 const SUMMARIZED_KINDS = ["method_declaration", "constructor_declaration", "property_declaration"] as const;
 
@@ -46,12 +49,15 @@ export class Summaries {
   /** Runs work that may ask for summaries, and lists those and the names that it looks up. */
   track<Value>(work: (summaryOf: SummaryContext["summaryOf"]) => Value, depthLeft?: number): Derived<Value> {
     const asked = new Set<string>();
+    const ask = (question: Question): unknown => {
+      asked.add(keyOf(question));
+      return this.answer(question);
+    };
     const summaryOf = <Fact>(summary: Summary<Fact>, method: Member): Fact | undefined => {
       const depth = Math.min(depthLeft ?? summary.depth, summary.depth);
-      for (const path of depth > 0 ? method.definition.paths : []) {
-        const question = { summary, depth, path, methodId: method.definition.documentationId };
-        asked.add(keyOf(question));
-        const answer = this.answer(question);
+      for (const path of depth > 0 ? this.pathsWithCodeOf(method, asked) : []) {
+        if (summary.readsFile && !ask({ summary, depth: 0, path, methodId: WHOLE_FILE })) continue;
+        const answer = ask({ summary, depth, path, methodId: method.definition.documentationId });
         if (answer !== undefined) return answer as Fact;
       }
       return undefined;
@@ -72,6 +78,19 @@ export class Summaries {
     return this.view.snapshot.has(path) ? this.answer({ summary, depth, path, methodId }) : undefined;
   }
 
+  /** An interface stands for its only implementation, or among several for the one named after it. */
+  private pathsWithCodeOf({ definition, containingType: type }: Member, asked: Set<string>): readonly string[] {
+    if (type?.kind !== "interface" || !definition.has("abstract") || type.paths.length === 0) return definition.paths;
+    const declaring = (key: NameKey): readonly string[] => {
+      asked.add(key);
+      return this.view.pathsDeclaring(key);
+    };
+    const paths = declaring(`implements:${type.name}`);
+    const chosen =
+      paths.length > 1 ? declaring(`type:${type.name.slice(1)}`).filter((path) => paths.includes(path)) : paths;
+    return chosen.length === 1 ? chosen : [];
+  }
+
   private answer(question: Question): unknown {
     const key = keyOf(question);
     const known = this.computed.get(key) ?? this.findCached?.(key);
@@ -82,6 +101,7 @@ export class Summaries {
   }
 
   private compute({ summary, path, methodId }: Question, summaryOf: SummaryContext["summaryOf"]): unknown {
+    if (methodId === WHOLE_FILE) return summary.readsFile?.(this.view.sourceOf(path).text);
     // Each summary gets a model of its own, since one that was used before would not repeat its lookups.
     let views = this.views.get(path);
     if (!views) this.views.set(path, (views = this.view.viewsOf(path)));
@@ -92,7 +112,8 @@ export class Summaries {
         if (!hasCode || !methodId.includes(node.kind === "constructor_declaration" ? "ctor" : nameOf(node)))
           return false;
         const symbol = types.declaredBy(node);
-        return symbol?.symbolKind === "member" && symbol.definition.documentationId === methodId;
+        const isMeant = ({ definition }: Member): boolean => definition.documentationId === methodId;
+        return symbol?.symbolKind === "member" && (isMeant(symbol) || symbol.implemented.some(isMeant));
       });
       if (declaration) return summary.compute(declaration, { ...file, types, summaryOf });
     }

@@ -55,7 +55,7 @@ export function findFlows(
         .find(part.formula)
         .map(({ start, end, bindings }) => ({ ...part, requires, span: { start, end }, bindings }));
     });
-  const sinks = marksOf(taint.sinks);
+  const sinks = marksOf(taint.sinks).map((mark) => ({ ...mark, isValue: isFocused(mark) }));
   const sources = sinks.length > 0 ? marksOf(taint.sources) : [];
   if (sources.length === 0) return [];
   const placeOf = ({ span }: TaintMark): string => `${span.start}-${span.end}`;
@@ -75,6 +75,10 @@ export function findFlows(
     tree,
     types,
   );
+}
+
+function isFocused({ span, bindings }: TaintMark): boolean {
+  return [...bindings.values()].some(({ start, end }) => start === span.start && end === span.end);
 }
 
 function propagatorsByNode(tree: SyntaxTree, marks: readonly TaintMark[]): Map<SyntaxNode, TaintPropagator[]> {

@@ -39,7 +39,7 @@ const NUMBERS = [
 
 /**
  * The node's value once its marks have had their effect. `inputs` is what went into it, such as a call's
- * arguments: a sink sees that too, even where the result is clean.
+ * arguments: a sink on the call sees that too, even where the result is clean.
  */
 export function applyMarks(node: SyntaxNode, computed: Value, inputs: Value, frame: Frame): Value {
   const { specification, propagated } = frame.analysis;
@@ -57,7 +57,7 @@ export function applyMarks(node: SyntaxNode, computed: Value, inputs: Value, fra
   if (value !== CLEAN) {
     for (const propagator of specification.propagatorsFrom?.(node) ?? []) propagate(propagator, node, value, frame);
   }
-  checkSinks(node, join(seen, control), frame);
+  checkSinks(node, join(value, control), join(seen, control), frame);
   return value;
 }
 
@@ -66,13 +66,13 @@ export function applyTargetMarks(target: SyntaxNode, value: Value, frame: Frame)
   for (const source of frame.analysis.specification.sourcesAt(target)) {
     if (source.bySideEffect) applySource(source, target, value, CLEAN, frame);
   }
-  checkSinks(target, value, frame);
+  checkSinks(target, value, value, frame);
 }
 
-function checkSinks(node: SyntaxNode, value: Value, frame: Frame): void {
-  const taints = taintsIn(value);
-  if (taints.length === 0) return;
-  for (const sink of frame.analysis.specification.sinksAt(node)) reachSink(sink, node, taints, frame);
+function checkSinks(node: SyntaxNode, value: Value, withInputs: Value, frame: Frame): void {
+  if (taintsIn(withInputs).length === 0) return;
+  for (const sink of frame.analysis.specification.sinksAt(node))
+    reachSink(sink, node, taintsIn(sink.isValue ? value : withInputs), frame);
 }
 
 export function reachSink(sink: TaintSink, node: SyntaxNode, taints: readonly Taint[], frame: Frame): void {

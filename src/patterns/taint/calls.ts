@@ -32,6 +32,10 @@ export function inputsOf(call: SyntaxNode, frame: Frame): Value {
   return derivedFrom(targetOf(call, frame), ...values);
 }
 
+function inputAt(from: CallInput["from"], frame: Frame): Value {
+  return from ? frame.valueOf(from) : frame.get("this");
+}
+
 function targetOf(call: SyntaxNode, frame: Frame): Value {
   return join(frame.valueOf(receiverOf(call)), frame.valueOf(call.field("function")));
 }
@@ -53,7 +57,7 @@ export function evaluateCall(call: SyntaxNode, inputs: Value, frame: Frame): Val
   if (fromCallbacks && PROJECTIONS.includes(nameOf(call))) return writePath(CLEAN, [ANY_ELEMENT], fromCallbacks);
   const stored = evaluateDictionaryCall(call, given, frame);
   if (stored) return stored;
-  const effect = specification.effectOf?.(call, self !== CLEAN);
+  const effect = specification.effectOf?.(call, (from) => taintsIn(inputAt(from, frame)).length > 0);
   if (effect) return applyEffect(effect, call, given, frame);
 
   if (options.nestedFunctions && receiver && ADDERS.includes(nameOf(call))) {
@@ -129,7 +133,7 @@ function applyEffect(
   frame: Frame,
 ): Value {
   const read = ({ from, fields = [], safeFor = [] }: CallInput): Value =>
-    sanitized(readPath(from ? frame.valueOf(from) : frame.get("this"), fields), safeFor);
+    sanitized(readPath(inputAt(from, frame), fields), safeFor);
   for (const input of sinks) reachSink(input.sink, input.from ?? call, taintsIn(read(input)), frame);
   for (const { value, refKind } of given) if (refKind === "out") assign(value, CLEAN, frame);
   let result = CLEAN;

@@ -108,12 +108,6 @@ class FileAnalysis<Source extends TaintSource, Sink extends TaintSink> implement
     this.options = { nestedFunctions: given.options?.intrafile, ...given.options };
     this.callees = new Callees(tree, types, this.options.intrafile === true);
     const noteSink = (sink: Sink): unknown => this.sinks.set(sink, sink);
-    const [onClean, onTainted] = [false, true].map((isReceiverTainted) =>
-      remembered(
-        (call) => given.effectOf?.(call, isReceiverTainted),
-        (effect) => effect?.sinks?.forEach(({ sink }) => noteSink(sink)),
-      ),
-    );
     this.specification = {
       sourcesAt: remembered(
         (node) => given.sourcesAt(node),
@@ -123,7 +117,11 @@ class FileAnalysis<Source extends TaintSource, Sink extends TaintSink> implement
         (node) => given.sinksAt(node),
         (sinks) => sinks.forEach(noteSink),
       ),
-      effectOf: (call, isReceiverTainted) => (isReceiverTainted ? onTainted : onClean)?.(call),
+      effectOf: (call, isTainted) => {
+        const effect = given.effectOf?.(call, isTainted);
+        for (const { sink } of effect?.sinks ?? []) noteSink(sink);
+        return effect;
+      },
       sanitizersAt: (node) => given.sanitizersAt?.(node) ?? [],
       propagatorsFrom: (node) => given.propagatorsFrom?.(node) ?? [],
       guardsOf: (condition, outcome) => given.guardsOf?.(condition, outcome) ?? [],

@@ -36,6 +36,8 @@ export interface TaintSink {
   readonly requires?: LabelCondition;
   /** See `TaintSanitizer.safeFor`. */
   readonly kind?: string;
+  /** The sink is a value, such as an argument. Without this it is an operation, and sees what goes into the node too. */
+  readonly isValue?: boolean;
   /** It counts only in the last statement that the function runs. */
   readonly isAtExit?: boolean;
 }
@@ -111,7 +113,7 @@ export interface TaintSpecification<Source extends TaintSource = TaintSource, Si
   /** Asked of each condition, without `!`, `&&` and `||`, once for each outcome. */
   guardsOf?(condition: SyntaxNode, outcome: boolean): readonly TaintGuard[];
   /** Asked of a call or creation with a tainted input, unless `intrafile` finds its body. */
-  effectOf?(call: SyntaxNode, isReceiverTainted: boolean): CallEffect<Sink> | undefined;
+  effectOf?(call: SyntaxNode, isTainted: (input: CallInput["from"]) => boolean): CallEffect<Sink> | undefined;
   /** Whether a source may be paired with a sink: Semgrep's `taint_unify_mvars`. */
   connects?(source: Source, sink: Sink): boolean;
 }

@@ -119,6 +119,10 @@ export class FileModel implements SemanticModel {
     return this.binder.file.enclosingMember(node);
   }
 
+  mentionsAnywhere(marker: Marker): boolean {
+    return this.file.view.universe.snapshot.pathsDeclaring(`marker:${marker}`).length > 0;
+  }
+
   mentions(marker: Marker): boolean {
     return this.file.view.mentions(marker);
   }

@@ -30,6 +30,25 @@ export function firstToRunAfter(
   return reached && goals.get(reached);
 }
 
+/** The candidates that can run after any of the earlier nodes has completed. One search serves them all. */
+export function nodesRunAfter(
+  earlier: readonly SyntaxNode[],
+  candidates: readonly SyntaxNode[],
+  options: PathOptions = {},
+): SyntaxNode[] {
+  const [first] = earlier;
+  if (!first) return [];
+  const graph = graphHolding(first, [...earlier, ...candidates]);
+  const reached = new Set<FlowStep>();
+  search(
+    graph,
+    earlier.flatMap((node) => graph.stepsOf(node)),
+    (step) => !reached.add(step),
+    options,
+  );
+  return candidates.filter((node) => graph.stepsOf(node).some((step) => reached.has(step)));
+}
+
 /** Whether some path from the start of the function leads to the node. */
 export function canReach(node: SyntaxNode, options: PathOptions = {}): boolean {
   const graph = graphHolding(node, options.avoiding ?? []);
