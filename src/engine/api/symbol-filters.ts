@@ -5,7 +5,7 @@ import type { SyntaxNode } from "../../syntax/tree.js";
 import { documentationKeyOf } from "../documentation-ids.js";
 import type { OptionDescription } from "../rule.js";
 
-type Exclusions = Readonly<Record<keyof typeof EXCLUSION_OPTIONS, readonly string[]>>;
+export type Exclusions = Readonly<Record<keyof typeof EXCLUSION_OPTIONS, readonly string[]>>;
 type ApiSurface = Readonly<Record<"api_surface", readonly string[]>>;
 type ListOption = OptionDescription<readonly string[]>;
 

@@ -1,0 +1,184 @@
+using System;
+using System.Collections.Generic;
+using System.Data;
+using System.Data.Common;
+using System.Linq;
+using System.Text;
+
+public enum Status { Open, Closed }
+
+public record struct OrderId(int Value);
+
+public class Filter
+{
+    public string Name { get; set; }
+    public int Age { get; set; }
+    public OrderId Order { get; set; }
+}
+
+public class Statements(string schema)
+{
+    const string All = "SELECT * FROM Users";
+    static readonly string Table = "Users";
+    static readonly HashSet<string> Sortable = new() { "Name", "Age" };
+    static readonly Dictionary<string, string> Columns = new() { ["name"] = "Name" };
+    readonly string count = "SELECT COUNT(*) FROM Users";
+    string where;
+
+    public void Variable(IDbCommand command, string sql, string name, Filter filter, object value)
+    {
+        // ruleid: CA2100
+        command.CommandText = sql;
+        // ruleid: CA2100
+        command.CommandText = All + " WHERE Name = '" + name + "'";
+        // ruleid: CA2100
+        command.CommandText = $"{All} WHERE Name = '{filter.Name}'";
+        // ruleid: CA2100
+        command.CommandText = string.Format("SELECT * FROM {0}", name.Trim());
+        // ruleid: CA2100
+        command.CommandText = string.Concat("SELECT * FROM ", value);
+        // ruleid: CA2100
+        command.CommandText = All + where;
+        // ruleid: CA2100
+        command.CommandText = $"SELECT * FROM {schema}.Users";
+        // ruleid: CA2100
+        command.CommandText = Console.ReadLine();
+        // ruleid: CA2100
+        command.CommandText = All + " WHERE Name = '" + name.Replace("'", "''") + "'";
+    }
+
+    public void Constant(IDbCommand command, bool isNew, int kind)
+    {
+        // ok: CA2100
+        command.CommandText = All;
+        // ok: CA2100
+        command.CommandText = All + " WHERE Name = @name";
+        // ok: CA2100
+        command.CommandText = $"{All} ORDER BY {nameof(Filter.Name)}";
+        // ok: CA2100
+        command.CommandText = isNew ? "INSERT INTO T VALUES (@a)" : "UPDATE T SET A = @a";
+        // ok: CA2100
+        command.CommandText = kind switch { 1 => All, _ => "SELECT 1" };
+        // ok: CA2100
+        command.CommandText = null;
+        var sql = All;
+        if (isNew)
+            sql += " WHERE IsNew = 1";
+        // ok: CA2100
+        command.CommandText = sql;
+        // ok: CA2100
+        command.CommandText += " ORDER BY Name";
+    }
+
+    public void Fixed(IDbCommand command)
+    {
+        // ok: CA2100 -- differs: a static read-only field
+        command.CommandText = "SELECT * FROM " + Table;
+        // ok: CA2100 -- differs: a read-only field with an initialiser
+        command.CommandText = count;
+        // ok: CA2100 -- differs: a line break
+        command.CommandText = All + Environment.NewLine + "GO";
+        // ok: CA2100 -- differs: a name from reflection
+        command.CommandText = "SELECT * FROM " + typeof(Filter).Name;
+        where = " WHERE Age > 1";
+        // ok: CA2100
+        command.CommandText = All + where;
+    }
+
+    public void Formatted(IDbCommand command, int top, long? id, Guid key, DateTime day, Status status, Filter filter, int[] ids)
+    {
+        // ok: CA2100 -- differs: a number
+        command.CommandText = "SELECT TOP " + top.ToString() + " * FROM Users";
+        // ok: CA2100 -- differs: a number and a Guid
+        command.CommandText = $"{All} WHERE Id = {id} AND Key = '{key}'";
+        // ok: CA2100 -- differs: a date
+        command.CommandText = string.Format("{0} WHERE Day = '{1:yyyy-MM-dd}'", All, day);
+        // ok: CA2100 -- differs: an enum
+        command.CommandText = All + " WHERE Status = '" + status + "'";
+        // ok: CA2100 -- differs: numbers
+        command.CommandText = All + " WHERE Age = " + filter.Age + " AND Size = " + filter.Name.Length;
+        // ok: CA2100 -- differs: not a string
+        command.CommandText = $"{All} WHERE OrderId = {filter.Order}";
+        // ok: CA2100 -- differs: numbers
+        command.CommandText = All + " WHERE Id IN (" + string.Join(",", ids) + ")";
+    }
+
+    public void Locals(IDbCommand command, string name, bool byName)
+    {
+        var sql = All;
+        // ok: CA2100
+        command.CommandText = sql;
+        if (byName)
+            sql += " WHERE Name = '" + name + "'";
+        // ruleid: CA2100
+        command.CommandText = sql;
+        sql = All;
+        // ok: CA2100
+        command.CommandText = sql;
+        // ruleid: CA2100 -- differs: text that is appended
+        command.CommandText += " WHERE Name = '" + name + "'";
+    }
+
+    public void Builders(IDbCommand command, string name, int age)
+    {
+        var text = new StringBuilder(All);
+        text.Append(" WHERE Age = ").Append(age);
+        // ok: CA2100 -- differs: a builder of constants and numbers
+        command.CommandText = text.ToString();
+        text.Append(" AND Name = '").Append(name).Append('\'');
+        // ruleid: CA2100
+        command.CommandText = text.ToString();
+    }
+
+    public void Lists(IDbCommand command, string[] names, string name)
+    {
+        // ruleid: CA2100
+        command.CommandText = All + " WHERE Name IN ('" + string.Join("','", names) + "')";
+        var marks = names.Select((_, index) => "@p" + index);
+        // ok: CA2100 -- differs: only the count of the names is used
+        command.CommandText = All + " WHERE Name IN (" + string.Join(",", marks) + ")";
+        var conditions = new List<string> { "Age > @age" };
+        if (name != null)
+            conditions.Add("Name = @name");
+        // ok: CA2100 -- differs: a list of constants
+        command.CommandText = All + " WHERE " + string.Join(" AND ", conditions);
+        foreach (var table in new[] { "Users", "Orders" })
+            // ok: CA2100 -- differs: an array of constants
+            command.CommandText = "DELETE FROM " + table;
+        conditions.Add($"Name = '{name}'");
+        // ruleid: CA2100
+        command.CommandText = All + " WHERE " + string.Join(" AND ", conditions);
+    }
+
+    public void Checked(IDbCommand command, DbCommandBuilder builder, string sort, string direction, string table)
+    {
+        // ok: CA2100 -- differs: the text comes from a fixed table
+        command.CommandText = All + " ORDER BY " + Columns[sort];
+        // ok: CA2100 -- differs: a quoted name
+        command.CommandText = "SELECT * FROM " + builder.QuoteIdentifier(table);
+        if (!Sortable.Contains(sort) || direction is not ("ASC" or "DESC"))
+            throw new ArgumentException(nameof(sort));
+        // ok: CA2100 -- differs: both were checked against lists
+        command.CommandText = $"{All} ORDER BY {sort} {direction}";
+    }
+
+    public void Procedure(IDbCommand command, string procedure)
+    {
+        command.CommandType = CommandType.StoredProcedure;
+        // ok: CA2100 -- differs: the name of a stored procedure
+        command.CommandText = procedure;
+    }
+
+    public void Others(Menu menu, string text)
+    {
+        // ok: CA2100
+        menu.CommandText = text;
+        // ok: CA2100
+        _ = new Menu(text);
+    }
+}
+
+public class Menu(string text)
+{
+    public string CommandText { get; set; } = text;
+}
