@@ -78,7 +78,8 @@ class FileSettingsCache {
     if (!sections) {
       const found = this.configs.ofFolder(this.reader.fullPath(folder));
       const globalPaths = [...found.globalPaths, ...(project ? this.globalPathsOf(project) : [])];
-      byFolder.set(folder, (sections = [...this.configs.sectionsOfGlobal(globalPaths), ...found.sections]));
+      const ruleSet = project?.ruleSet === undefined ? [] : [this.configs.sectionOfRuleSet(project.ruleSet)];
+      byFolder.set(folder, (sections = [...this.configs.sectionsOfGlobal(globalPaths), ...found.sections, ...ruleSet]));
     }
     return sections;
   }

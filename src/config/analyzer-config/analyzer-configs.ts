@@ -1,6 +1,7 @@
 import { folderOf, fullPathOf, type SettingsReader } from "../settings-reader.js";
 import { booleanOf, parseAnalyzerConfig, type AnalyzerConfigFile, type Entries, type Entry } from "./parse-file.js";
 import type { Section } from "./parse-file.js";
+import { readRuleSetFile } from "./rule-set-file.js";
 
 /** A section that may apply to the files of some folder. */
 export interface ScopedSection {
@@ -21,6 +22,7 @@ export class AnalyzerConfigs {
   private readonly files = new Map<string, AnalyzerConfigFile | undefined>();
   private readonly folders = new Map<string, FolderConfigs>();
   private readonly globalSections = new Map<string, readonly ScopedSection[]>();
+  private readonly ruleSets = new Map<string, ScopedSection>();
   private sectionCount = 0;
 
   constructor(private readonly reader: SettingsReader) {}
@@ -48,6 +50,13 @@ export class AnalyzerConfigs {
       );
     }
     return sections;
+  }
+
+  /** A rule set as a section, which comes after all others. */
+  sectionOfRuleSet(path: string): ScopedSection {
+    let section = this.ruleSets.get(path);
+    if (!section) this.ruleSets.set(path, (section = this.scoped(readRuleSetFile(this.reader, path), () => true)));
+    return section;
   }
 
   private readFolder(folder: string): FolderConfigs {

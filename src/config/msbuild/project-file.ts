@@ -17,6 +17,8 @@ export interface ProjectFile extends Omit<Project, "references"> {
   readonly noWarn: string;
   /** The full paths of the global configurations that it names. */
   readonly analyzerConfigs: readonly string[];
+  /** The full path of its `CodeAnalysisRuleSet`. */
+  readonly ruleSet: string | undefined;
   /** The full paths and globs that its `Compile` items name. */
   readonly compileIncludes: readonly string[];
   compiles(fullPath: string): boolean;
@@ -65,6 +67,7 @@ export function readProjectFile(files: BuildFiles, path: string): ProjectFile | 
     assemblyReferences: namesOf("Reference").map((name) => name.replace(/,.*|^.*[\\/]|\.dll$/gi, "").trim()),
     noWarn: noWarnOf(targets),
     analyzerConfigs: [...pathsOf("GlobalAnalyzerConfigFiles"), ...pathsOf("EditorConfigFiles")],
+    ruleSet: ruleSetOf(outer),
     compileIncludes: pathsOf("Compile"),
     compiles: (file) => compileTests.some((test) => test(file)),
   };
@@ -114,6 +117,11 @@ function projectReferencesOf(evaluation: Evaluation): string[] {
     .itemChanges("ProjectReference")
     .filter((change) => change.metadata("referenceoutputassembly").toLowerCase() !== "false");
   return valuesOf(changes, (value) => resolvePath(evaluation.projectFolder, value));
+}
+
+function ruleSetOf(evaluation: Evaluation): string | undefined {
+  const path = evaluation.property("CodeAnalysisRuleSet");
+  return path === "" || path.includes(UNKNOWN) ? undefined : resolvePath(evaluation.projectFolder, path);
 }
 
 function noWarnOf(evaluations: readonly Evaluation[]): string {
