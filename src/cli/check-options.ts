@@ -17,6 +17,7 @@ export const CHECK_OPTIONS = {
   "exclude-rule": VALUES,
   severity: VALUES,
   "disable-nosem": FLAG,
+  "taint-intrafile": FLAG,
   "rewrite-rule-ids": FLAG,
   "no-cache": FLAG,
   "no-daemon": FLAG,
@@ -77,6 +78,7 @@ function selectionOf(values: CheckValues): RuleSelection {
     only: listed(values.rule),
     excluded: listed(values["exclude-rule"]),
     severities: listed(values.severity)?.map(severityOf),
+    followsCalls: values["taint-intrafile"],
     rewritesIds: values["rewrite-rule-ids"],
   };
 }

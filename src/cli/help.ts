@@ -27,6 +27,7 @@ const RULE_OPTIONS = `  -c, -f, --config SOURCE   a pack, rule file, folder or U
   --exclude-rule ID         not this rule; repeatable
   --severity LEVEL          only rules of this severity; repeatable
   --disable-nosem           report findings that a comment suppresses
+  --taint-intrafile         let every taint rule follow calls within a file
   --rewrite-rule-ids        put a rule file's folder before its ids, as Semgrep does`;
 
 const REPORT_OPTIONS = `Output:

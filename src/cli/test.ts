@@ -21,6 +21,7 @@ A comment "ruleid: ID" marks the next line as a finding, and "ok: ID" as none. "
 mark known mistakes, which fail nothing. rule.fixed.cs is what the rule's fix must make of rule.cs.
 
   -c, -f, --config PATH   take the rules from this file or folder, and only the examples from PATH; repeatable
+  --taint-intrafile       let every taint rule follow calls within a file
   --strict                fail if a rule has no example
   --json                  print the results as Semgrep does
   -q, --quiet             print only what fails
@@ -30,6 +31,7 @@ const OPTIONS = {
   ...HELP_OPTION,
   config: CHECK_OPTIONS.config,
   f: CHECK_OPTIONS.f,
+  "taint-intrafile": FLAG,
   json: FLAG,
   strict: FLAG,
   quiet: { ...FLAG, short: "q" },
@@ -53,7 +55,7 @@ export async function run(args: string[]): Promise<number> {
   const invalid = new Map<string, string>();
   for (const test of tests) {
     try {
-      outcomes.set(shownPath(test.ruleFile), await testRuleFile(test));
+      outcomes.set(shownPath(test.ruleFile), await testRuleFile(test, values["taint-intrafile"]));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       invalid.set(shownPath(test.ruleFile), error.message);

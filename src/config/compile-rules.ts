@@ -17,7 +17,7 @@ export async function compileRules({
   const rules: Rule[] = [];
   const problems: Problem[] = [];
   if (ruleFiles.length === 0 && !selection.search) return { rules, problems };
-  const [{ compileRuleFile, compileSearch, onAnyPath, ruleOf }] = await Promise.all([
+  const [{ compileRuleFile, compileSearch, followingCalls, onAnyPath, ruleOf }] = await Promise.all([
     import("../engine/yaml-rules.js"),
     loadParser(),
   ]);
@@ -27,7 +27,8 @@ export async function compileRules({
   for (const file of ruleFiles) {
     try {
       const compiled = compileRuleFile(file, today());
-      const chosen = selection.isTest ? compiled.rules.map(onAnyPath) : compiled.rules;
+      const rewritten = selection.followsCalls ? compiled.rules.map(followingCalls) : compiled.rules;
+      const chosen = selection.isTest ? rewritten.map(onAnyPath) : rewritten;
       rules.push(...chosen.map((rule) => ruleOf(rule, selection.rewritesIds ? file.idPrefix : "")));
       problems.push(...compiled.problems);
       skipped += compiled.skipped.length;

@@ -22,6 +22,8 @@ export interface RuleSelection {
   readonly excluded?: readonly string[];
   readonly severities?: readonly Severity[];
   readonly rewritesIds?: boolean;
+  /** Every taint rule runs as if it set `taint_intrafile`. */
+  readonly followsCalls?: boolean;
   /** Rules run on their examples whatever their `paths` and the configuration file say. */
   readonly isTest?: boolean;
 }

@@ -22,6 +22,7 @@ const selection = v.strictObject({
   excluded: texts,
   severities: v.optional(v.array(v.picklist(SEVERITIES))),
   rewritesIds: flag,
+  followsCalls: flag,
   isTest: flag,
 } satisfies Record<keyof RuleSelection, unknown>);
 

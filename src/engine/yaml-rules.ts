@@ -83,6 +83,15 @@ export function ruleOf({ head, definition }: CompiledRule, idPrefix = ""): Rule 
   return patternRule({ ...head, id: idPrefix + head.id }, () => definition);
 }
 
+export function followingCalls({ head, definition }: CompiledRule): CompiledRule {
+  const { search } = definition;
+  if (search.kind !== "taint") return { head, definition };
+  return {
+    head,
+    definition: { ...definition, search: { ...search, options: { ...search.options, intrafile: true } } },
+  };
+}
+
 export function onAnyPath({ head, definition }: CompiledRule): CompiledRule {
   return { head: { ...head, paths: head.reads === "any text" ? { include: ["*"] } : undefined }, definition };
 }

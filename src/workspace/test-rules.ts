@@ -44,7 +44,7 @@ export function shownPath(path: string): string {
 }
 
 /** Throws a `UserError` if the rule file is invalid. */
-export async function testRuleFile({ ruleFile, examples }: RuleTest): Promise<RuleFileOutcome> {
+export async function testRuleFile({ ruleFile, examples }: RuleTest, followsCalls = false): Promise<RuleFileOutcome> {
   await loadParser();
   const path = shownPath(ruleFile);
   const { rules, problems, skipped } = compileRuleFile({ path, text: readTextFile(ruleFile, path) }, today());
@@ -63,7 +63,7 @@ export async function testRuleFile({ ruleFile, examples }: RuleTest): Promise<Ru
     const example = {
       root,
       files: new Map(contents.map(({ inner, bytes }) => [inner, bytes])),
-      selection: { configs: [ruleFile], isTest: true },
+      selection: { configs: [ruleFile], isTest: true, followsCalls },
     };
     const run = contents.some(({ fixedFile }) => fixedFile) ? await runExample(example) : undefined;
     const result = run?.result ?? (await checkExample(example));

@@ -17,6 +17,7 @@ const CASES = [
   ["a verbatim string is escaped inside a plain one", 'Log("$S")', 'Write("log: $S")', 'Log(@"a\\""b");', 'Write("log: a\\\\\\"b");'],
   ["a statement keeps its semicolon", "Old();", "New()", "Old(); Other();", "New(); Other();"],
   ["a statement that only holds the match keeps the rest", "Old($X);", "New($X);", "var a = Old(1); Old(2);", "var a = New(1); New(2);"],
+  ["a statement that only holds the match is not deleted", "Old($X);", "", "var a = Old(1);", "var a = Old(1);"],
   ["later lines are indented like the first", "Old();", "A();\nB();\n", "{\n    Old();\n}", "{\n    A();\n    B();\n}"],
   ["line breaks become the file's", "Old();", "A();\nB();", "{\r\n  Old();\r\n}", "{\r\n  A();\r\n  B();\r\n}"],
   ["an empty fix deletes the line", "Debug(...);", "", "A();\n  Debug(1);\nB();\n", "A();\nB();\n"],

@@ -191,8 +191,8 @@ test("a message is filled in, the longest name first", async () => {
   assert.is(finding?.message, 'RunAsync(2; a = "v"; 3,  4) costs $5 and $XSS');
   assert.equal(finding?.metavariables?.["$XS"], {
     text: "2",
-    start: { line: 4, col: 21, offset: 76 },
-    end: { line: 4, col: 22, offset: 77 },
+    start: { line: 4, col: 21, offset: 75 },
+    end: { line: 4, col: 22, offset: 76 },
   });
 });
 

@@ -1,7 +1,8 @@
 // How the keys of a taint rule reach the engine. The engine has its own tests.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { assertRule, inMethod } from "../support/patterns.js";
+import { checkExample } from "../../src/workspace/examples.js";
+import { assertRule, inMethod, ruleExample } from "../support/patterns.js";
 
 const ENDS = "mode: taint\npattern-sources: [pattern: Source()]\npattern-sinks: [pattern: Sink(...)]\n";
 
@@ -78,6 +79,15 @@ rule(
   "taint:\n  sources: [Source()]\n  sinks: [Sink(...)]\n  sanitizers: [Clean(...)]",
   "«Sink(Source())»; Sink(Clean(Source()));",
 );
+
+test("--taint-intrafile follows calls for a rule that does not ask", async () => {
+  const example = ruleExample(ENDS, inMethod("Pass(Source());", "void Pass(object a) { Sink(a); }"));
+  const { findings } = await checkExample({ ...example, selection: { ...example.selection, followsCalls: true } });
+  assert.equal(
+    findings.map(({ start }) => [start.line, start.col]),
+    [[2, 23]],
+  );
+});
 
 test("a finding has the path, and the metavariables of both ends", async () => {
   const keys =

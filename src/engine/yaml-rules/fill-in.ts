@@ -5,8 +5,10 @@ import { isExpression, isExpressionKind } from "../../patterns/match/kinds.js";
 import type { Matcher } from "../../patterns/match/matcher.js";
 import { parsePattern } from "../../patterns/parse/parse-pattern.js";
 import { nodesOf } from "../../patterns/parse/pattern.js";
+import { expressionOf } from "../../patterns/parse/placeholders.js";
 import type { FixTemplate } from "../../patterns/rules/definition.js";
 import { compilePcre } from "../../patterns/text/pcre.js";
+import type { Span } from "../../source/line-map.js";
 import { UserError } from "../../source/user-error.js";
 import { stringValueOf } from "../../syntax/literals.js";
 import { operatorOf } from "../../syntax/shapes.js";
@@ -68,6 +70,18 @@ export function editFor(
       edits.push({ start: index + 1, end: index + 1, text: indent });
   }
   const filled = applyEdits(fix.text, edits);
+  const { core } = match;
+  if (core) {
+    // The rest of the statement is not the fix's to replace, unless the fix declares the variable anew.
+    const isOneExpression =
+      code && (isExpressionKind(code.kind) || code.kind === "expression_statement") && code.text === fix.text;
+    if (isOneExpression)
+      return replace(
+        core,
+        fitted(filled.replace(/;$/, ""), code.kind === "expression_statement" ? expressionOf(code) : code, core, core),
+      );
+    if (core.kind !== "variable_declarator") return undefined;
+  }
   if (filled === "") return replace(withItsLine(match, text), "");
   const result = fitted(filled, code, tree?.nodeCovering(match), match);
   return result === old ? undefined : replace(match, result);
@@ -117,12 +131,12 @@ function substitute(template: string, plain: Edit, value: Value, code: SyntaxNod
 }
 
 /** Gives the new code the parentheses or the semicolon that the old code's place needs. */
-function fitted(filled: string, code: SyntaxNode | undefined, old: SyntaxNode | undefined, match: Match): string {
+function fitted(filled: string, code: SyntaxNode | undefined, old: SyntaxNode | undefined, match: Span): string {
   if (!code || old?.start !== match.start || old.end !== match.end) return filled;
   if (isExpression(old) && code.kind === "expression_statement" && code.end === code.tree.text.length) {
     return old.parent?.kind === "expression_statement" ? filled.replace(/;$/, "") : filled;
   }
-  if (!isExpressionKind(code.kind) || code.text !== code.tree.text) return filled;
+  if (!isExpressionKind(code.kind) || code.text !== code.tree.text.replace(/;$/, "")) return filled;
   if (old.kind === "expression_statement") return `${filled};`;
   return isExpression(old) && precedenceOf(code) < Math.min(tightnessAt(old), precedenceOf(old))
     ? `(${filled})`
@@ -130,7 +144,7 @@ function fitted(filled: string, code: SyntaxNode | undefined, old: SyntaxNode | 
 }
 
 /** A fix that deletes all the code on a line deletes the line. */
-function withItsLine({ start, end }: Match, text: string): Pick<Match, "start" | "end"> {
+function withItsLine({ start, end }: Match, text: string): Span {
   const lineStart = text.lastIndexOf("\n", start - 1) + 1;
   const rest = /[ \t]*\r?\n/y;
   rest.lastIndex = end;

@@ -3,6 +3,7 @@ import { Search } from "../../patterns/formula/evaluate.js";
 import { merged } from "../../patterns/formula/ranges.js";
 import { findFlows } from "../../patterns/formula/taint.js";
 import type { Match } from "../../patterns/match/bindings.js";
+import { isExpression } from "../../patterns/match/kinds.js";
 import { Matcher } from "../../patterns/match/matcher.js";
 import type { Definition } from "../../patterns/rules/definition.js";
 import { safeFix, unsafeFix } from "../edits.js";
@@ -63,11 +64,13 @@ function run(
     for (const match of search.find(formula)) reportMatch(match);
     return;
   }
-  for (const flow of view ? findFlows(formula, search, view.tree, view.types) : []) {
-    const { span } = formula.options.reportsSource ? flow.source : flow.sink;
-    reportMatch(
-      { ...span, bindings: merged(flow.sink.bindings, flow.source.bindings) },
-      { trace: traceOfPath(flow.path, source) },
+  for (const { source: from, sink, path } of view ? findFlows(formula, search, view.tree, view.types) : []) {
+    const { span } = formula.options.reportsSource ? from : sink;
+    // All that lies in a source is one too, but the path should start at what the pattern matched.
+    const matched = view?.tree.nodeCovering(from.span);
+    const steps = path.map((step, at) =>
+      at === 0 && matched && isExpression(matched) ? { ...step, node: matched } : step,
     );
+    reportMatch({ ...span, bindings: merged(sink.bindings, from.bindings) }, { trace: traceOfPath(steps, source) });
   }
 }

@@ -76,6 +76,9 @@ export function subtract(
 /** The part of the range that a metavariable covers. */
 export function focusOn(range: Range, metavariable: string): Range[] {
   const value = range.bindings.get(metavariable);
-  if (value && holds(range, value)) return [{ ...range, start: value.start, end: value.end }];
+  // An extension block's receiver is a parameter of each member, though it lies before them.
+  const isReceiver = value?.nodes[0]?.parent?.kind === "receiver_parameter";
+  if (value && (isReceiver || holds(range, value)))
+    return [{ ...range, start: value.start, end: value.end, core: undefined }];
   return value && holds(value, range) ? [range] : [];
 }

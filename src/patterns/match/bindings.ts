@@ -24,6 +24,8 @@ export const NO_MATCH: Outcomes = [];
 /** A match of a pattern or a formula. */
 export interface Match extends Span {
   readonly bindings: Bindings;
+  /** Where `f();` matches a statement that does more, such as `return f();`: the `f()`. */
+  readonly core?: SyntaxNode | undefined;
 }
 
 export function valueOfNode(node: SyntaxNode): Value {

@@ -4,6 +4,7 @@ import { attributesOf, hasModifier, initializerOf, parametersOf } from "../../sy
 import type { SyntaxNode } from "../../syntax/tree.js";
 import { itemsOf } from "../parse/pattern.js";
 import { isUnwritten, isVariadic } from "../parse/placeholders.js";
+import { matchAsAccessor, mayMatchAccessor } from "./accessors.js";
 import { chain, NO_MATCH, orElse, type Bindings, type Outcomes } from "./bindings.js";
 import { matchInOrder, matchSubset } from "./lists.js";
 import type { Matcher } from "./matcher.js";
@@ -109,6 +110,8 @@ function matchCode(matcher: Matcher, pattern: SyntaxNode, target: SyntaxNode, bi
 }
 
 const matchFunction: MatchNode = (matcher, pattern, target, bindings) => {
+  const isAccessor = target.kind === "accessor_declaration" || target.kind === "property_declaration";
+  if (isAccessor && mayMatchAccessor(pattern)) return matchAsAccessor(matcher, pattern, target, bindings);
   if (!isRelated(pattern, target)) return NO_MATCH;
   if (!hasKeywordsOf(pattern, target, "get", "set", "init", "add", "remove", "implicit", "explicit")) return NO_MATCH;
   if (pattern.field("operator")?.text !== target.field("operator")?.text) return NO_MATCH;

@@ -5,7 +5,8 @@ import type { SyntaxNode } from "../../syntax/tree.js";
 import { itemsOf, nodesOf, type Pattern } from "../parse/pattern.js";
 import { deepOperandOf, expressionOf, isMetavariable, isTypedExpression, isVariadic } from "../parse/placeholders.js";
 import { ELLIPSIS } from "../parse/read-tokens.js";
-import { DistinctStates, NO_BINDINGS, type Match } from "./bindings.js";
+import { mayMatchAccessor } from "./accessors.js";
+import { DistinctStates, NO_BINDINGS, type Bindings, type Match } from "./bindings.js";
 import { constantOfLiteral } from "./constants.js";
 import { RELATED_KINDS } from "./declarations.js";
 import { EXPRESSION_KINDS, isExpression, isInTypePosition, NAME_KINDS, STATEMENT_KINDS } from "./kinds.js";
@@ -21,6 +22,7 @@ const CONTAINER_KINDS: readonly NodeKind[] = [
   "switch_section",
   "arrow_expression_clause",
 ];
+const CODE_MEMBER_KINDS: readonly NodeKind[] = ["method_declaration", "accessor_declaration", "property_declaration"];
 const CANDIDATE_KINDS: Partial<Record<NodeKind, readonly NodeKind[]>> = {
   ...RELATED_KINDS,
   ...Object.fromEntries(NAME_KINDS.map((kind) => [kind, NAME_KINDS])),
@@ -42,7 +44,8 @@ export function searchTree(matcher: Matcher, pattern: Pattern, scope: SyntaxNode
   else if (node) {
     for (const target of within(scope, candidatesFor(matcher, node, TreeIndex.of(scope.tree)))) {
       if (target !== scope && !isPlaceFor(node, target)) continue;
-      for (const bindings of matcher.match(node, target, NO_BINDINGS)) add({ ...spanOf(node, target), bindings });
+      for (const bindings of matcher.match(node, target, NO_BINDINGS))
+        add({ ...spanOf(node, target), bindings, core: coreOf(matcher, node, target, bindings) });
     }
   }
   return found.states;
@@ -76,7 +79,7 @@ function candidatesFor(matcher: Matcher, pattern: SyntaxNode, index: TreeIndex):
     const attributes = matcher.options.attr_expr ? index.named("attribute", name) : [];
     return attributes.length > 0 ? [...calls, ...attributes].sort((a, b) => a.index - b.index) : calls;
   }
-  const kinds = CANDIDATE_KINDS[pattern.kind];
+  const kinds = mayMatchAccessor(pattern) ? CODE_MEMBER_KINDS : CANDIDATE_KINDS[pattern.kind];
   return kinds ? index.ofKinds(kinds) : index.ofKind(pattern.kind);
 }
 
@@ -95,6 +98,14 @@ function isPlaceFor(pattern: SyntaxNode, target: SyntaxNode): boolean {
     isInTypePosition(target) && parent?.kind !== "qualified_name" && parent?.kind !== "using_directive";
   // `$X.Name` is about values.
   return isWholeType && !/^\$\w+\s*\./.test(pattern.text);
+}
+
+function coreOf(matcher: Matcher, pattern: SyntaxNode, target: SyntaxNode, bindings: Bindings): SyntaxNode | undefined {
+  const wanted = pattern.kind === "expression_statement" ? expressionOf(pattern) : undefined;
+  if (!wanted || matchesAnyExpression(wanted)) return undefined;
+  const nodes = target.descendants(...(CANDIDATE_KINDS[wanted.kind] ?? [wanted.kind]));
+  const core = nodes.find((node) => matcher.match(wanted, node, bindings).length > 0);
+  return core?.parent === target && target.kind === "expression_statement" ? undefined : core;
 }
 
 function spanOf(pattern: SyntaxNode, target: SyntaxNode): Pick<Match, "start" | "end"> {

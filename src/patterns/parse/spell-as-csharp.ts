@@ -91,7 +91,8 @@ class Speller {
     if (region === "members") this.addBefore(at, NAME);
     else if (region !== "accessors") this.addBefore(at, NAME, "=");
     this.copy(at, region === "accessors" ? "get" : NAME);
-    this.addAfter(at, ";");
+    // A method is the one member that every container takes.
+    this.addAfter(at, ...(region === "members" ? ["(", ")", ";"] : [";"]));
     return this.tokens.shapeAt(at + 1) === ";" ? at + 1 : at;
   }
 

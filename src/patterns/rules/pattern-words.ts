@@ -68,6 +68,7 @@ function wordOfName(identifier: SyntaxNode): Word[] {
   if (!/^[\p{L}_][\p{L}\d_]*$/u.test(text) || keywordFor(text)) return [];
   let name = identifier.parent?.kind === "generic_name" ? identifier.parent : identifier;
   if (name.parent && lastPartOf(name.parent) === name) name = name.parent;
+  if (name.parent?.kind === "attribute" && /^(?:get|set|init)$/.test(text)) return [];
   if (name.parent?.kind === "attribute") return [{ text: withoutSuffix(text), isInPlace: false }];
   const isMember = name.kind === "member_access_expression" && name.role !== "expression";
   const isAfterValue = name.kind === "member_access_expression" && !isPlainName(name);

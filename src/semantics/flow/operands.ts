@@ -21,8 +21,9 @@ export function isEvaluated(node: SyntaxNode): boolean {
     case "as_expression":
     case "is_expression":
       return role !== "right";
-    case "with_initializer":
     case "subpattern":
+      return node === parent.children.at(-1);
+    case "with_initializer":
     case "let_clause":
       return node !== parent.children[0];
     case "anonymous_object_creation_expression":
