@@ -1,5 +1,6 @@
 import { OPENING_CONTEXTUAL_WORDS } from "./keywords.js";
 import { NAME, Tokens } from "./tokens.js";
+import { endOfTypeArguments, misreadingOf } from "./type-arguments.js";
 
 /** The start of a token that is not in the source. A node that begins with one is left out of the tree. */
 export const INSERTED = -1;
@@ -17,7 +18,6 @@ const PATTERN_ENDS = new Set(
 const LOOSER_THAN_IS = new Set("&& || ?? == != & | ^ ?".split(" "));
 const NOT_AFTER_A_CAST = new Set("+ - * & ^ [ ..".split(" "));
 const TAKES_TYPE = new Set(["typeof", "sizeof", "default", "is", "case", "new", "or", "and", "not"]);
-const IN_TYPE_ARGUMENTS = /^(?:[\w,.?*()[\]]+|::)$/;
 
 /**
  * Rewrites tokens where the grammar would reject valid C# or read it wrongly. The tree takes its text
@@ -53,6 +53,13 @@ export function closeGrammarGaps(tokens: Tokens): Tokens {
       insert("(");
       result.addRange(tokens, at, ++at + 1);
       insert(")");
+      continue;
+    }
+    const misreading = shape === "<" ? misreadingOf(tokens, at) : undefined;
+    if (misreading) {
+      // `<=` can only compare, and `<int,` can only open type arguments.
+      result.add(misreading === "as-comparison" ? "<" : "<=", tokens.startAt(at), tokens.endAt(at));
+      if (misreading === "as-comparison") insert("int", ",");
       continue;
     }
     result.add(shape === NAME ? NAME : substituteFor(tokens, at, isUnsafe), tokens.startAt(at), tokens.endAt(at));
@@ -153,18 +160,6 @@ function endOfPatternBeforeOperator(tokens: Tokens, start: number): number | und
     else if (shape === "<" || shape === "<=" || shape === ">") isRelational = true;
     else if (LOOSER_THAN_IS.has(shape)) return at > start && (shape !== "?" || isRelational) ? at : undefined;
     else if (PATTERN_ENDS.has(shape) && !(OPENING_CONTEXTUAL_WORDS.has(shape) && isUsedAsName(tokens, at))) break;
-  }
-  return undefined;
-}
-
-function endOfTypeArguments(tokens: Tokens, open: number): number | undefined {
-  let depth = 0;
-  for (let at = open; at < tokens.length; at++) {
-    const shape = tokens.shapeAt(at);
-    if (shape === "<") depth++;
-    else if (shape === ">") {
-      if (--depth === 0) return at;
-    } else if (!IN_TYPE_ARGUMENTS.test(shape)) break;
   }
   return undefined;
 }

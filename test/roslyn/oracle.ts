@@ -93,9 +93,11 @@ export interface Report {
 export interface TypedExpression {
   readonly start: number;
   readonly end: number;
-  readonly kind: "call" | "member" | "identifier" | "type";
+  readonly kind: "call" | "creation" | "member" | "identifier" | "type" | "overload";
   readonly type: string;
   readonly symbol: string;
+  /** The documentation id of what a call or creation calls. */
+  readonly overload?: string | null;
 }
 
 export interface CompiledFile {

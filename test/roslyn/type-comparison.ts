@@ -49,18 +49,26 @@ export interface TypeVerdict {
 }
 
 /** The first `#if` variant that has the expression answers for it. */
-function typeAt(views: readonly FileView[], expression: TypedExpression): string {
+function answerAt(views: readonly FileView[], expression: TypedExpression): string {
   for (const { tree, types } of views) {
     const node: SyntaxNode = tree.nodeCovering(expression);
-    if (node.start === expression.start && node.end === expression.end) return spell(types.of(node));
+    if (node.start !== expression.start || node.end !== expression.end) continue;
+    if (expression.kind !== "overload") return spell(types.of(node));
+    const method = types.callOf(node)?.method.definition;
+    const isKnown = method?.parameters.every(({ type }) => !spell(type).includes(UNKNOWN));
+    return isKnown ? method.documentationId : UNKNOWN;
   }
   return `${UNKNOWN} (no such node)`;
 }
 
 export function compareTypes({ path, expressions }: CompiledFile, views: readonly FileView[]): TypeVerdict[] {
   const { source } = views[0];
-  const verdicts = (expressions ?? []).map((expression) => {
-    const found = typeAt(views, expression);
+  // The choice of an overload is judged as a type is, with its id for the type's name.
+  const questions = (expressions ?? []).flatMap((each): TypedExpression[] =>
+    each.overload ? [each, { ...each, kind: "overload", type: each.overload.replace(/~.*/, "") }] : [each],
+  );
+  const verdicts = questions.map((expression) => {
+    const found = answerAt(views, expression);
     const outcome = found === expression.type ? "right" : found.includes(UNKNOWN) ? "unknown" : "wrong";
     return { expression, found, outcome } as const;
   });
@@ -73,7 +81,13 @@ export function compareTypes({ path, expressions }: CompiledFile, views: readonl
       text: source.text.slice(start, Math.min(end, start + 200)).replace(/\s+/g, " "),
       isKnockOn:
         verdict.outcome !== "right" &&
-        failures.some((other) => other !== verdict.expression && other.start >= start && other.end <= end),
+        failures.some(
+          (other) =>
+            other !== verdict.expression &&
+            (other.kind !== "overload" || other.end - other.start < end - start) &&
+            other.start >= start &&
+            other.end <= end,
+        ),
     };
   });
 }
@@ -121,6 +135,8 @@ export function reportTypes(verdicts: readonly TypeVerdict[], limit: number): st
     rowOf("identifiers", ofKinds("identifier")),
     rowOf("all of these", ofKinds("call", "member", "identifier")),
     rowOf("type names before a dot", ofKinds("type")),
+    rowOf("creations", ofKinds("creation")),
+    rowOf("overloads of calls and creations", ofKinds("overload")),
     ...causesOf(verdicts, "wrong", limit),
     ...causesOf(verdicts, "unknown", limit),
   ].join("\n");

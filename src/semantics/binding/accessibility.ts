@@ -8,8 +8,10 @@ import type { TypeSymbol } from "../types/type-symbol.js";
  * Internal members always count, since a project file can grant them with `InternalsVisibleTo`.
  */
 export function isAccessible(member: MemberSymbol, scope: Scope, through: TypeSymbol | undefined): boolean {
-  const { accessibility, containingType: owner } = member;
-  if (accessibility === "public" || accessibility === "internal" || !owner) return true;
+  const { accessibility } = member;
+  if (accessibility === "public" || accessibility === "internal") return true;
+  const owner = member.original.containingType;
+  if (!owner) return true;
   if (accessibility === "protected internal" && member.scope.imports) return true;
   for (let type = scope.enclosingType; type; type = type.containingType) {
     if (type.origin === owner.origin) return true;

@@ -40,6 +40,8 @@ export function isInNameof(node: SyntaxNode): boolean {
 export function isChainContinued(node: SyntaxNode): boolean {
   const { parent, role } = node;
   if (parent?.kind === "postfix_unary_expression") return operatorOf(parent) === "!" && isChainContinued(parent);
+  // In `a?.B = c` the assignment is skipped along with the access.
+  if (role === "left") return parent?.kind === "assignment_expression";
   if (role !== "expression") return role === "function";
   return parent?.kind === "member_access_expression" || parent?.kind === "element_access_expression";
 }
@@ -120,4 +122,13 @@ export function ownerOfMemberName(name: SyntaxNode): SyntaxNode | undefined {
 
 function isMemberList({ parent }: SyntaxNode): boolean {
   return parent?.kind === "assignment_expression" || (parent?.kind.endsWith("object_creation_expression") ?? false);
+}
+
+/** An interpolated string, or several joined by `+`. */
+export function isInterpolated(expression: SyntaxNode): boolean {
+  let node: SyntaxNode | undefined = expression;
+  while (node?.kind === "binary_expression" && node.field("right")?.kind === "interpolated_string_expression") {
+    node = node.field("left");
+  }
+  return node?.kind === "interpolated_string_expression";
 }

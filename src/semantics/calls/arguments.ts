@@ -1,12 +1,13 @@
 import { argumentsOf } from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import type { Binder } from "../binding/binder.js";
+import { isInterpolated } from "../binding/syntax-roles.js";
 import type { Fit } from "../conversions/fit.js";
 import { UNKNOWN } from "../types/definition.js";
 import type { MemberSymbol } from "../types/member-symbol.js";
 import type { ParameterSymbol } from "../types/parameter-symbol.js";
 import type { TypeSymbol } from "../types/type-symbol.js";
-import { collectionElementOf } from "../types/well-known.js";
+import { collectionElementOf, isInterpolationHandler } from "../types/well-known.js";
 
 /** A lambda, a method group or a clause of a query: something that converts to a delegate. */
 export interface Callable {
@@ -93,7 +94,7 @@ export function matchArguments(
   if (!isExpanded && values.length - shift > parameters.length) return undefined;
   const positions: number[] = [];
   let given = 0;
-  for (const [index, { name, refKind, isReceiver }] of values.entries()) {
+  for (const [index, { node, name, refKind, isReceiver }] of values.entries()) {
     let position = isExpanded ? Math.min(index - shift, parameters.length - 1) : index - shift;
     if (name !== undefined) {
       position = parameters.findIndex((parameter) => parameter.name === name);
@@ -102,7 +103,13 @@ export function matchArguments(
     positions.push(position);
     const parameter = parameters[position];
     if (!parameter) continue;
-    if (!isReceiver && !acceptsRefKind(parameter, refKind)) return undefined;
+    // The handler that an interpolated string becomes is passed by `ref` without the word.
+    const isHandler =
+      parameter.refKind === "ref" &&
+      node !== undefined &&
+      isInterpolated(node) &&
+      isInterpolationHandler(parameter.type);
+    if (!isReceiver && !isHandler && !acceptsRefKind(parameter, refKind)) return undefined;
     if (!(isExpanded && parameter.isParams)) given++;
   }
   const needed = parameters.length - (isExpanded ? 1 : 0);

@@ -2,8 +2,8 @@
 import { unwrap } from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import type { Binder } from "../binding/binder.js";
-import { collectionItemsOf } from "../binding/syntax-roles.js";
-import { isInterpolated } from "../conversions/expression-conversions.js";
+import { collectionItemsOf, isInterpolated } from "../binding/syntax-roles.js";
+
 import { MAYBE, YES } from "../conversions/fit.js";
 import { isSignedOverUnsigned } from "../conversions/numeric.js";
 import { identityConversion, implicitConversion, isVague, spanConversion } from "../conversions/type-conversions.js";

@@ -16,7 +16,7 @@ import {
 import { TYPELESS, UNKNOWN } from "../types/definition.js";
 import type { MemberSymbol } from "../types/member-symbol.js";
 import type { TypeSymbol } from "../types/type-symbol.js";
-import { isTaskLike, TASK } from "../types/well-known.js";
+import { isTaskLike, spanElementOf, TASK } from "../types/well-known.js";
 import { suppliedArgument, targetAt, type Callable, type Candidate, type ParameterShape } from "./arguments.js";
 import { resolveGroup } from "./overloads.js";
 
@@ -160,7 +160,10 @@ export function resolveForDelegate(
     suppliedArgument({ type, refKind: refKind === "ref readonly" ? "in" : refKind }),
   );
   const takesAll = (method: MemberSymbol): boolean => method.parameters.length === values.length;
-  return resolveGroup(binder, { ...group, methods: group.methods.filter(takesAll) }, values).filter(
+  // A delegate holds its receiver as an object, which a span cannot be.
+  const canHoldReceiver = ({ kind, receiver }: MemberSymbol): boolean =>
+    kind === "method" && !(receiver && spanElementOf(receiver.type));
+  return resolveGroup(binder, { ...group, methods: group.methods.filter(takesAll) }, values, canHoldReceiver).filter(
     ({ isExpanded, usesDefaults }) => !isExpanded && !usesDefaults,
   );
 }

@@ -2,7 +2,7 @@
 import type { Binder } from "../binding/binder.js";
 import type { MethodGroup, Receiver } from "../binding/meaning.js";
 import { isAccessible } from "../binding/accessibility.js";
-import { isInterpolated } from "../conversions/expression-conversions.js";
+import { isInterpolated } from "../binding/syntax-roles.js";
 import { inheritsDefinition } from "../types/hierarchy.js";
 import type { MemberSymbol } from "../types/member-symbol.js";
 import { NO_TYPES, type TypeSymbol } from "../types/type-symbol.js";
@@ -19,7 +19,12 @@ import {
 import { beats } from "./betterness.js";
 
 /** Chooses among the group's own methods, and failing those among the extension methods in scope. */
-export function resolveGroup(binder: Binder, group: MethodGroup, values: readonly Argument[]): readonly Candidate[] {
+export function resolveGroup(
+  binder: Binder,
+  group: MethodGroup,
+  values: readonly Argument[],
+  isWanted = isMethod,
+): readonly Candidate[] {
   const { methods, receiver, typeArguments, isIncomplete } = group;
   const forms = formsAmong(binder, methods, values, typeArguments);
   const extensions = (): readonly (readonly MemberSymbol[])[] =>
@@ -33,7 +38,7 @@ export function resolveGroup(binder: Binder, group: MethodGroup, values: readonl
     ...own,
     ...resolveExtensions(
       binder,
-      extensions().map((level) => level.filter(({ kind }) => kind === "method")),
+      extensions().map((level) => level.filter(isWanted)),
       receiver,
       values,
       typeArguments,
@@ -88,6 +93,10 @@ export function resolveExtensions(
     return !candidate.doubts.includes(0) || (target.isKnown && (type.isFullyKnown || inheritsDefinition(type, target)));
   };
   return found.some(takesReceiver) ? found : NO_CANDIDATES;
+}
+
+function isMethod({ kind }: MemberSymbol): boolean {
+  return kind === "method";
 }
 
 function isCertain({ doubts }: Candidate): boolean {
@@ -183,15 +192,9 @@ function haveSameTargets(first: Candidate, second: Candidate): boolean {
 /** A method hides those of its type's bases. An override counts as declared where the method first was. */
 function isDeclaredBelow(first: MemberSymbol, second: MemberSymbol): boolean {
   if (first.isExtension) return false;
-  const [derived, base] = [originalOf(first).containingType, originalOf(second).containingType];
+  const [derived, base] = [first.original.containingType, second.original.containingType];
   if (!derived || !base || derived.origin === base.origin) return false;
   return base.keyword === "object" || inheritsDefinition(derived, base);
-}
-
-function originalOf(method: MemberSymbol): MemberSymbol {
-  let original = method;
-  while (original.overridden) original = original.overridden;
-  return original;
 }
 
 function priorityOf(method: MemberSymbol): number {

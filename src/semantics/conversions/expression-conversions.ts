@@ -2,7 +2,7 @@
 import { argumentsOf, unwrap } from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import type { Binder } from "../binding/binder.js";
-import { branchesOf, collectionItemsOf } from "../binding/syntax-roles.js";
+import { branchesOf, collectionItemsOf, isInterpolated } from "../binding/syntax-roles.js";
 import type { Callable } from "../calls/arguments.js";
 import { fitsIn } from "../constants/arithmetic.js";
 import { TYPELESS, UNKNOWN } from "../types/definition.js";
@@ -35,15 +35,6 @@ export function expressionConversion(binder: Binder, expression: SyntaxNode, to:
     either(fit, accepts(to)),
     either(userConversion(from, to, accepts), partwiseConversion(binder, node, to)),
   );
-}
-
-/** An interpolated string, or several joined by `+`. */
-export function isInterpolated(expression: SyntaxNode): boolean {
-  let node: SyntaxNode | undefined = expression;
-  while (node?.kind === "binary_expression" && node.field("right")?.kind === "interpolated_string_expression") {
-    node = node.field("left");
-  }
-  return node?.kind === "interpolated_string_expression";
 }
 
 /** A constant `int` converts to any integral type that holds it, and zero to any enum. */

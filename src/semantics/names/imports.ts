@@ -8,7 +8,7 @@ import type { MemberSymbol } from "../types/member-symbol.js";
 import type { TypeSymbol } from "../types/type-symbol.js";
 import { namespaceNamed, qualify, type NamespaceOrType } from "./namespace-symbol.js";
 import { findDeclaredNestedType } from "./nested-types.js";
-import type { ProjectView } from "./project-view.js";
+import type { ProjectView, Reach } from "./project-view.js";
 import { Scope } from "./scope.js";
 
 interface Usings {
@@ -124,35 +124,39 @@ export class Imports {
     const tick = key.indexOf("`");
     const name = tick < 0 ? key : key.slice(0, tick);
     const arity = tick < 0 ? 0 : Number(key.slice(tick + 1));
-    const found = this.searchOutwards(name, arity, mayBeNamespace, false);
-    return (
-      found ?? (this.view.sourceTypes(name).length > 0 ? this.searchOutwards(name, arity, false, true) : undefined)
-    );
+    const found = this.searchOutwards(name, arity, mayBeNamespace, "visible");
+    if (!found)
+      return this.view.sourceTypes(name).length > 0
+        ? this.searchOutwards(name, arity, false, "internal too")
+        : undefined;
+    if (found.symbolKind !== "type" || !found.origin.isConditional) return found;
+    const original = this.searchOutwards(name, arity, false, "library");
+    return original?.symbolKind === "type" && standsInFor(found, original) ? original : found;
   }
 
   private searchOutwards(
     name: string,
     arity: number,
     mayBeNamespace: boolean,
-    seesInternals: boolean,
+    reach: Reach,
   ): NamespaceOrType | undefined {
     for (const namespace of this.namespaces) {
-      const type = this.view.findType(namespace, name, arity, this.path, seesInternals);
+      const type = this.view.findType(namespace, name, arity, this.path, reach);
       if (type) return type;
       if (mayBeNamespace && this.view.hasNamespace(qualify(namespace, name)))
         return namespaceNamed(qualify(namespace, name));
       if (namespace !== this.namespaces[0]) continue;
-      const imported = (arity === 0 ? this.ownAlias(name) : undefined) ?? this.importedType(name, arity, seesInternals);
+      const imported = (arity === 0 ? this.ownAlias(name) : undefined) ?? this.importedType(name, arity, reach);
       if (imported) return imported;
     }
-    return this.outer?.searchOutwards(name, arity, mayBeNamespace, seesInternals);
+    return this.outer?.searchOutwards(name, arity, mayBeNamespace, reach);
   }
 
-  private importedType(name: string, arity: number, seesInternals: boolean): TypeSymbol | undefined {
+  private importedType(name: string, arity: number, reach: Reach): TypeSymbol | undefined {
     const { namespaces, staticTypes } = this.usings;
     const found: TypeSymbol[] = [];
     for (const namespace of namespaces) {
-      const type = this.view.findType(namespace, name, arity, this.path, seesInternals);
+      const type = this.view.findType(namespace, name, arity, this.path, reach);
       if (type) found.push(type);
     }
     for (const container of staticTypes.length > 0 ? this.staticTypes : []) {
@@ -188,4 +192,11 @@ function settleClash(types: readonly TypeSymbol[]): TypeSymbol {
   const fromSource = certain.filter((type) => type.paths.length > 0);
   const [only, second] = certain.length === 1 ? certain : fromSource;
   return only && !second ? only : UNKNOWN;
+}
+
+/** Whether a type inside `#if` only copies a library's for older frameworks: it has no public member that the other lacks. */
+function standsInFor(copy: TypeSymbol, original: TypeSymbol): boolean {
+  const isShared = ({ name, accessibility }: MemberSymbol): boolean =>
+    accessibility !== "public" || original.findMembers(name).length > 0;
+  return copy.kind === original.kind && copy.members.every(isShared);
 }

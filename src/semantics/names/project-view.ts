@@ -14,6 +14,9 @@ import { Imports } from "./imports.js";
 import { qualify } from "./namespace-symbol.js";
 import { Scope } from "./scope.js";
 
+/** Internal types of other projects count only as a last resort, since only `InternalsVisibleTo` makes them visible. */
+export type Reach = "library" | "visible" | "internal too";
+
 /** What the files of one project can see: its own types, those of its references, and the library's. */
 export class ProjectView {
   private readonly references: ReadonlySet<string> | undefined;
@@ -53,26 +56,17 @@ export class ProjectView {
     return this.visibleTypes.get(name);
   }
 
-  /**
-   * The type of a namespace that a file would mean; unknown when several have an equal claim. Internal types of
-   * other projects count only when asked for, since only `InternalsVisibleTo` can make them visible.
-   */
-  findType(
-    namespace: string,
-    name: string,
-    arity: number,
-    path: string,
-    seesInternals: boolean,
-  ): TypeSymbol | undefined {
+  /** The type of a namespace that a file would mean; unknown when several have an equal claim. */
+  findType(namespace: string, name: string, arity: number, path: string, reach: Reach): TypeSymbol | undefined {
     const fromLibrary = this.universe.find(qualify(namespace, nameWithArity(name, arity)));
     const all = this.sourceTypes(name);
-    if (all.length === 0) return fromLibrary;
+    if (all.length === 0 || reach === "library") return fromLibrary;
     let found = all.filter(
       (type) =>
         type.namespace === namespace &&
         type.arity === arity &&
         (!type.has("file") || type.paths.includes(path)) &&
-        (seesInternals || type.accessibility === "public" || this.owns(type)),
+        (reach === "internal too" || type.accessibility === "public" || this.owns(type)),
     );
     if (found.length === 0 || (fromLibrary && found.every(isPolyfill))) return fromLibrary;
     if (found.length > 1) found = preferring(found, (type) => type.paths.includes(path));
@@ -85,7 +79,7 @@ export class ProjectView {
     const [outermost = "", ...nested] = fullName.split("+");
     const dot = outermost.lastIndexOf(".");
     const [name = "", arity = "0"] = outermost.slice(dot + 1).split("`");
-    let type = this.findType(outermost.slice(0, Math.max(dot, 0)), name, Number(arity), path, true);
+    let type = this.findType(outermost.slice(0, Math.max(dot, 0)), name, Number(arity), path, "internal too");
     for (const inner of nested) type = type?.origin.nestedTypes?.get(inner)?.type;
     return type;
   }

@@ -131,11 +131,11 @@ export class Scope {
       return withArguments(findNestedType(container, nameWithArity(name, values.length)), values);
     if (!this.imports) return undefined;
     const { view, path } = this.imports;
-    const type = view.findType(container.name, name, values.length, path, false);
+    const type = view.findType(container.name, name, values.length, path, "visible");
     if (type) return withArguments(type, values);
     const fullName = qualify(container.name, name);
     if (mayBeNamespace && values.length === 0 && view.hasNamespace(fullName)) return namespaceNamed(fullName);
-    return withArguments(view.findType(container.name, name, values.length, path, true), values);
+    return withArguments(view.findType(container.name, name, values.length, path, "internal too"), values);
   }
 
   fold(expression: string): ConstantValue | undefined {

@@ -14,7 +14,12 @@ export function collectMembers(type: TypeSymbol, name: string): readonly MemberS
 
 function inheritedMembers(type: TypeSymbol, name: string): readonly MemberSymbol[] {
   if (type.kind !== "interface" && type.kind !== "type-parameter") return type.baseType?.findMembers(name) ?? [];
-  const ofInterfaces = type.interfaces.flatMap((each) => each.declaredMembers(name));
+  // The interfaces of a class constraint add no members, as those of a class do not.
+  const interfaces =
+    type.kind === "interface"
+      ? type.interfaces
+      : type.origin.bases.interfaces.flatMap((each) => [each, ...each.interfaces]);
+  const ofInterfaces = interfaces.flatMap((each) => each.declaredMembers(name));
   const ofClass = (type.baseType ?? type.origin.root)?.findMembers(name) ?? [];
   const isOfObject = (member: MemberSymbol): boolean => member.containingType?.keyword === "object";
   const all = [...ofClass.filter((member) => !isOfObject(member)), ...ofInterfaces, ...ofClass.filter(isOfObject)];

@@ -129,6 +129,11 @@ export class MemberSymbol implements Member, ParameterOwner, TypeParameterOwner 
     return (this.knownOverridden ??= new Memo(() => overriddenBy(this), undefined)).get();
   }
 
+  /** The member that this one overrides, however indirectly; itself if it is no override. */
+  get original(): MemberSymbol {
+    return this.overridden?.original ?? this;
+  }
+
   get implemented(): readonly MemberSymbol[] {
     return this.kind === "local-function" ? [] : implementedBy(this);
   }

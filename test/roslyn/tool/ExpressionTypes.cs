@@ -1,6 +1,7 @@
-/// <param name="Kind"><c>call</c>, <c>member</c> or <c>identifier</c> for a value, and <c>type</c> for a type's name.</param>
+/// <param name="Kind"><c>call</c>, <c>creation</c>, <c>member</c> or <c>identifier</c> for a value, and <c>type</c> for a type's name.</param>
 /// <param name="Symbol">What it refers to, by which failures are grouped.</param>
-record Expression(int Start, int End, string Kind, string Type, string Symbol);
+/// <param name="Overload">The documentation id of the method or constructor that is called.</param>
+record Expression(int Start, int End, string Kind, string Type, string Symbol, string? Overload);
 
 static class ExpressionTypes
 {
@@ -14,7 +15,7 @@ static class ExpressionTypes
     {
         if (KindOf(node) is not { } kind || !IsExpression(node)) return null;
         var symbol = model.GetSymbolInfo(node).Symbol;
-        var isMethodGroup = kind != "call" && symbol is IMethodSymbol;
+        var isMethodGroup = kind is not ("call" or "creation") && symbol is IMethodSymbol;
         if (isMethodGroup || symbol is INamespaceSymbol or ILabelSymbol or IDiscardSymbol) return null;
         if (node.Parent is InvocationExpressionSyntax && node is IdentifierNameSyntax { Identifier.Text: "nameof" } && symbol is null) return null;
 
@@ -22,12 +23,19 @@ static class ExpressionTypes
         var whole = node;
         while (whole.Parent is ConditionalAccessExpressionSyntax access && access.WhenNotNull == whole) whole = access;
         if (model.GetTypeInfo(whole).Type is not { TypeKind: not (TypeKind.Error or TypeKind.FunctionPointer) } type) return null;
-        return new(StartOf(node), node.Span.End, symbol is ITypeSymbol ? "type" : kind, Spell(type), Describe(symbol));
+        return new(StartOf(node), node.Span.End, symbol is ITypeSymbol ? "type" : kind, Spell(type), Describe(symbol), OverloadOf(symbol));
     }
+
+    /// <summary>Null for local functions and members of extension blocks, whose ids hold generated names.</summary>
+    static string? OverloadOf(ISymbol? symbol) =>
+        symbol is IMethodSymbol { MethodKind: not MethodKind.LocalFunction, ContainingType.IsExtension: false } method
+            ? (method.ReducedFrom ?? method).OriginalDefinition.GetDocumentationCommentId()
+            : null;
 
     static string? KindOf(ExpressionSyntax node) => node switch
     {
         InvocationExpressionSyntax => "call",
+        BaseObjectCreationExpressionSyntax => "creation",
         MemberAccessExpressionSyntax or MemberBindingExpressionSyntax => "member",
         SimpleNameSyntax => "identifier",
         _ => null,
