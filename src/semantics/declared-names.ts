@@ -23,6 +23,11 @@ export type NameKey =
 const MARKERS = ["CompositeFormat", "NonCopyable", "SaveChanges", "StringFormatMethod"] as const;
 export type Marker = (typeof MARKERS)[number];
 
+/** The text of an operator does not hold its name, so all operators share one key. */
+export function extensionKeyOf(memberName: string): NameKey {
+  return `extension:${memberName.startsWith("op_") ? "operator" : memberName}`;
+}
+
 const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*[\r\n]|#.*[\r\n])+`;
 const NAME = String.raw`@?[\w\\\u0080-\uffff]+`;
 const TYPE = new RegExp(String.raw`\b(?:class|struct|interface|enum|record)(?=${GAP}(${NAME}))`, "g");
@@ -64,7 +69,7 @@ export function namesDeclaredIn(text: string): NameKey[] {
 
 function extensionNamesIn(text: string): Iterable<string> {
   if (!/\b(?:static|partial)\s+(?:\w+\s+)*class\b/.test(text)) return [];
-  if (EXTENSION_BLOCK.test(text)) return [...scanText(text).words, "operator"];
+  if (EXTENSION_BLOCK.test(text)) return scanText(text).words;
   return [...text.matchAll(THIS_PARAMETER)].flatMap(({ index }) => {
     const before = text.slice(Math.max(0, index - 400), index).replace(/\/\*[^]*?\*\/|\/\/.*|#.*/g, " ");
     return NAME_AT_END.exec(before.slice(before.search(/[^;{}]*$/)))?.[1] ?? [];

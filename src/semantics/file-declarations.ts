@@ -2,7 +2,7 @@ import { digestOf } from "../source/content-hash.js";
 import { nameOf, TYPE_DECLARATION_KINDS } from "../syntax/shapes.js";
 import type { SyntaxNode, SyntaxTree } from "../syntax/tree.js";
 import type { AttributeDeclaration, TypeDeclaration, TypeReference } from "./declarations.js";
-import type { NameKey } from "./declared-names.js";
+import { extensionKeyOf, type NameKey } from "./declared-names.js";
 import { mergeTypeLists, unionOf } from "./extraction/merge-variants.js";
 import { blockInside, FILE_BLOCK, namespaceOfBlock, type BlockPath } from "./extraction/namespace-blocks.js";
 import { attributesInList } from "./extraction/signatures.js";
@@ -110,7 +110,8 @@ function digestsOf({ usings, types, attributes }: Contents): FileDeclarations["d
     // A nested type is only ever reached through its outermost container, whose digest covers it.
     add(`type:${type.name}`, context + JSON.stringify(type));
     // Likewise, an extension's key only leads to its container.
-    for (const name of new Set(extensionNamesOf(type))) add(`extension:${name}`, `${type.namespace}.${type.name} `);
+    for (const name of new Set(extensionNamesOf(type)))
+      add(extensionKeyOf(name), `${type.namespace}.${type.name}.${name} `);
   }
   if (attributes.length > 0 || usings.some((using) => using.isGlobal))
     add("global:", context + JSON.stringify(attributes));

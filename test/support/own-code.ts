@@ -5,7 +5,7 @@ import { decodeText } from "../../src/source/encoding.js";
 import { PACKAGE_ROOT } from "./repository.js";
 
 export const OWN_CODE: ReadonlyMap<string, string> = new Map(
-  ["rules", "docs/sample", "test/syntax"].flatMap((folder) =>
+  ["rules", "docs/sample", "test/syntax", "test/semantics"].flatMap((folder) =>
     readdirSync(join(PACKAGE_ROOT, folder), { recursive: true, encoding: "utf8" })
       .filter((path) => /(?<!\.fixed)\.cs$/.test(path) && !/(?:^|[\\/])obj[\\/]/.test(path))
       .sort()

@@ -156,4 +156,19 @@ test("code that is nested past the limit gives no tree", () => {
   assert.equal(parse(nested(500)).faults, []);
 });
 
+test("a < opens type arguments only where the language says so", () => {
+  const genericsIn = (code) =>
+    parseText(inMethod(code))
+      .root.descendants("generic_name")
+      .map(({ text }) => text);
+  assert.equal(genericsIn("F(a < b, c > d); x.G(a < b, c > -d);"), []);
+  assert.equal(genericsIn("F(a < b, c > (d));"), ["a < b, c >"]);
+  assert.equal(genericsIn("F(out A<b, c> d); void G(B<b, c> d) { } (C<b, c> d, var e) = f;"), [
+    "A<b, c>",
+    "B<b, c>",
+    "C<b, c>",
+  ]);
+  assert.equal(genericsIn("x = F<(A a, B b)>(c); y = new G<(A? a, B b)>();"), ["F<(A a, B b)>", "G<(A? a, B b)>"]);
+});
+
 test.run();

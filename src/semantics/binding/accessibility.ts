@@ -20,3 +20,12 @@ export function isAccessible(member: MemberSymbol, scope: Scope, through: TypeSy
   }
   return false;
 }
+
+/** A base class can call a protected method on a derived object, but sees only its own version of it. */
+export function overrideSeenFrom(scope: Scope, member: MemberSymbol): MemberSymbol {
+  const { overridden, containingType: owner } = member;
+  if (!overridden || !owner) return member;
+  for (let type = scope.enclosingType; type; type = type.containingType)
+    if (inheritsDefinition(type, owner)) return member;
+  return overrideSeenFrom(scope, overridden);
+}

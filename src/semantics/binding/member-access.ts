@@ -9,7 +9,7 @@ import { DYNAMIC, UNKNOWN } from "../types/definition.js";
 import type { MemberSymbol } from "../types/member-symbol.js";
 import { NO_TYPES, type TypeSymbol } from "../types/type-symbol.js";
 import { withoutNullable } from "../types/well-known.js";
-import { isAccessible } from "./accessibility.js";
+import { isAccessible, overrideSeenFrom } from "./accessibility.js";
 import type { Binder } from "./binder.js";
 import { meaningOfGroup, meaningOfName, UNKNOWN_VALUE, valueOf, type Meaning, type Receiver } from "./meaning.js";
 import { isInNameof, isInvoked } from "./syntax-roles.js";
@@ -55,7 +55,10 @@ export function membersFor(
       arity === 0 && !member.isExtension && member.kind !== "destructor" && (!use.isInvoked || isInvocable(member.type))
     );
   });
-  return usable[0]?.kind === "method" ? usable.filter(({ kind }) => kind === "method") : usable.slice(0, 1);
+  const visible = usable.map((member) =>
+    member.accessibility === "protected" ? overrideSeenFrom(file.scopeAt(use.at), member) : member,
+  );
+  return visible[0]?.kind === "method" ? visible.filter(({ kind }) => kind === "method") : visible.slice(0, 1);
 }
 
 function isInvocable({ kind }: TypeSymbol): boolean {

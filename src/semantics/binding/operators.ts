@@ -14,7 +14,7 @@ import { BINARY_OPERATOR_NAMES, UNARY_OPERATOR_NAMES } from "../types/operator-n
 import type { TypeSymbol } from "../types/type-symbol.js";
 import { withoutNullable } from "../types/well-known.js";
 import type { Binder } from "./binder.js";
-import { valueOf, type Meaning } from "./meaning.js";
+import { UNKNOWN_VALUE, valueOf, type Meaning } from "./meaning.js";
 import { resultOf } from "./protocols.js";
 
 /** The types that have arithmetic of their own, in the order in which they are preferred. */
@@ -37,6 +37,7 @@ export function bindUnary(binder: Binder, node: SyntaxNode): Meaning {
   const plain = withoutNullable(type);
   const result =
     operator === "!" ? universe.keyword("bool") : plain.kind === "enum" ? plain : promote(binder, [operand]);
+  if (result === UNKNOWN) return bindExtensionOperator(binder, UNARY_OPERATOR_NAMES.get(operator), [operand]);
   if (operator === "-" && result.keyword === "uint") {
     return valueOf(
       lifted(
@@ -65,7 +66,10 @@ export function bindBinary(binder: Binder, node: SyntaxNode): Meaning {
   ]);
   if (declared) return declared;
   if (isLogical || COMPARISONS.has(operator)) return valueOf(binder.file.universe.keyword("bool"));
-  return valueOf(lifted(binder, builtInResult(binder, operator, left, right), types));
+  const result = builtInResult(binder, operator, left, right);
+  return result === UNKNOWN
+    ? bindExtensionOperator(binder, BINARY_OPERATOR_NAMES.get(operator), [left, right])
+    : valueOf(lifted(binder, result, types));
 }
 
 function lifted({ file }: Binder, result: TypeSymbol, operands: readonly TypeSymbol[]): TypeSymbol {
@@ -106,6 +110,24 @@ function bindDeclaredOperator(
   const symbol = rival || only?.doubts.length ? undefined : only?.method;
   if (result.keyword === "bool") return valueOf(result, symbol);
   return valueOf(isLifted ? binder.file.universe.nullable(result) : result, symbol);
+}
+
+function bindExtensionOperator(
+  binder: Binder,
+  name: string | undefined,
+  operands: readonly [SyntaxNode, ...SyntaxNode[]],
+): Meaning {
+  if (!name || operands.some((operand) => !binder.typeOf(operand).isKnown)) return UNKNOWN_VALUE;
+  for (const level of binder.file.scopeAt(operands[0]).imports?.extensionsNamed(name) ?? []) {
+    const [only, rival] = resolveAmong(
+      binder,
+      level,
+      operands.map((node) => suppliedArgument({ node })),
+      true,
+    );
+    if (only) return rival ? UNKNOWN_VALUE : valueOf(only.method.type, only.method);
+  }
+  return UNKNOWN_VALUE;
 }
 
 function builtInResult(binder: Binder, operator: string, left: SyntaxNode, right: SyntaxNode): TypeSymbol {

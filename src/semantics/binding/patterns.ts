@@ -92,6 +92,14 @@ export function deconstructedTypeOf(binder: Binder, place: SyntaxNode): TypeSymb
         parent.children.indexOf(item),
         place,
       );
+    case "argument_list":
+      return partTypeOf(
+        binder,
+        deconstructedTypeOf(binder, parent.parent ?? parent),
+        parent.children.length,
+        parent.children.indexOf(item),
+        place,
+      );
     case "foreach_statement":
       return binder.iteratedTypeOf(parent.field("right") ?? place);
     case "declaration_pattern":

@@ -1,6 +1,6 @@
 // Which local, parameter or local function a name means. This needs no types.
 import { KIND_IDS, type NodeKind } from "../../syntax/node-kinds.js";
-import { isStatement, nameOf, TYPE_DECLARATION_KINDS } from "../../syntax/shapes.js";
+import { argumentsOf, isStatement, nameOf, TYPE_DECLARATION_KINDS } from "../../syntax/shapes.js";
 import type { SyntaxNode, SyntaxTree } from "../../syntax/tree.js";
 
 interface Entry {
@@ -16,7 +16,7 @@ interface Entry {
 const DECLARING_KINDS: NodeKind[] = [
   "variable_declarator", "parameter", "receiver_parameter", "implicit_parameter", "declaration_expression",
   "declaration_pattern", "recursive_pattern", "list_pattern", "var_pattern", "tuple_pattern", "parenthesized_variable_designation",
-  "catch_declaration", "foreach_statement", "local_function_statement", "query_expression",
+  "catch_declaration", "foreach_statement", "local_function_statement", "query_expression", "tuple_expression",
 ];
 const IS_DECLARING = new Uint8Array(256);
 for (const kind of DECLARING_KINDS) IS_DECLARING[KIND_IDS.get(kind) ?? 0] = 1;
@@ -63,6 +63,13 @@ export class VariableIndex {
     switch (node.kind) {
       case "query_expression":
         return this.collectQuery(node);
+      case "tuple_expression":
+        // The grammar reads the `var (a, b)` in `(var (a, b), var c) = …` as a call.
+        for (const { value } of argumentsOf(node)) {
+          if (value.field("function")?.text === "var")
+            for (const name of value.field("arguments")?.descendants("identifier") ?? []) this.addVariable(name);
+        }
+        return;
       case "implicit_parameter":
         return this.add(node, node.parent);
       case "receiver_parameter":

@@ -44,6 +44,7 @@ function impliedType(binder: Binder, name: SyntaxNode, declaration: SyntaxNode):
     case "recursive_pattern":
     case "list_pattern":
       return narrowedTypeOf(binder, declaration);
+    case "argument":
     case "tuple_pattern":
     case "parenthesized_variable_designation":
       return deconstructedTypeOf(binder, name);

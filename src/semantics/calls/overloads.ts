@@ -169,9 +169,9 @@ function exactForm(binder: Binder, forms: readonly Candidate[]): Candidate | und
 
 /** Each tells whether the first candidate puts the second out of the running. They are applied in this order. */
 const RANKINGS: readonly ((binder: Binder, first: Candidate, second: Candidate) => boolean)[] = [
+  (_, first, second) => isPolyfill(second.method) && !first.method.scope.imports && appliesWith(first, second),
   (_, first, second) => appliesWith(first, second) && isDeclaredBelow(first.method, second.method),
-  (_, first, second) =>
-    priorityOf(first.method) > priorityOf(second.method) &&
+  ({ file }, first, second) => file.languageVersion >= 13 && priorityOf(first.method) > priorityOf(second.method) &&
     first.method.containingType === second.method.containingType &&
     appliesWith(first, second),
   // A doubtful overload of a derived type would win if it applied, however good the other is.
@@ -195,6 +195,11 @@ function isDeclaredBelow(first: MemberSymbol, second: MemberSymbol): boolean {
   const [derived, base] = [first.original.containingType, second.original.containingType];
   if (!derived || !base || derived.origin === base.origin) return false;
   return base.keyword === "object" || inheritsDefinition(derived, base);
+}
+
+/** An extension that gives older frameworks one of the library's methods. Rules know the library's by name. */
+function isPolyfill({ isExtension, written, containingType }: MemberSymbol): boolean {
+  return isExtension && written.isConditional === true && /^System(?:\.|$)/.test(containingType?.namespace ?? "");
 }
 
 function priorityOf(method: MemberSymbol): number {

@@ -1,4 +1,4 @@
-import type { Marker, NameKey } from "../declared-names.js";
+import { extensionKeyOf, type Marker, type NameKey } from "../declared-names.js";
 import { FILE_BLOCK, outerBlockOf, type BlockPath } from "../extraction/namespace-blocks.js";
 import { extensionNamesOf, type UsingDeclaration } from "../file-declarations.js";
 import { Memo, MemoTable } from "../memory/memo.js";
@@ -157,7 +157,7 @@ export class ProjectView {
   private collectExtensions(name: string): readonly MemberSymbol[] {
     const { snapshot, library } = this.universe;
     const containers = new Set(library.extensionContainersOf(name).flatMap((each) => this.universe.find(each) ?? []));
-    for (const path of this.visiblePaths(`extension:${name}`)) {
+    for (const path of this.visiblePaths(extensionKeyOf(name))) {
       for (const declaration of snapshot.declarationsOf(path).types) {
         if (!extensionNamesOf(declaration).includes(name)) continue;
         const types = this.viewOf(this.projectOf(path)).declaredTypes(declaration.name);
