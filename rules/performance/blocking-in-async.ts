@@ -22,6 +22,15 @@ import {
 
 const TASK = "System.Threading.Tasks.Task";
 const IN_MEMORY = ["System.IO.MemoryStream", "System.IO.StringReader", "System.IO.StringWriter"];
+/** How the names of library methods begin that wait, or that have an asynchronous form. */
+const WAITS_FOR_SOMETHING = new RegExp(
+  `^(?:${`Accept AppendAll Authenticate Begin Bulk Cancel Close Commit Complete ComputeHash Connect Copy CreateIf Delete
+    Deserialize Disconnect Dispose Download Ensure Execute Extract Find Flush HashData Insert IsDBNull Load Migrate
+    MoveTo NextResult Open Parse Prepare Publish Query Read Receive Refresh Reload Rollback Run Save Send Serialize Skip
+    Sleep Start Stop Update Upload Validate Wait Write Get(?:Result|Response|Request|Host|Field|Schema|String|Context)`
+    .split(/\s+/)
+    .join("|")})`,
+);
 /** Entity Framework's own advice is to call these, and not their asynchronous forms. */
 const BETTER_SYNCHRONOUS =
   /^Microsoft\.EntityFrameworkCore\.(?:Db(?:Context|Set`1)\.Add(?:Range)?|IDbContextFactory`1\.CreateDbContext)$/;
@@ -45,7 +54,7 @@ export default defineRule({
 }`,
     suppress: "When the task is known to have finished, or the method has a synchronous path on purpose.",
     differences:
-      "It is quiet on a task that was already awaited or tested, on streams, readers and writers that are held in memory, on an `…Async` form that one of the project's target frameworks lacks, and on such a form inside `lock`, where `await` is not allowed. It also looks in `async void` functions, and knows every form of `Wait`, `WaitAll`, `Result` and `GetResult`.",
+      "It is quiet on a task that was already awaited or tested, on streams, readers and writers that are held in memory, on an `…Async` form that one of the project's target frameworks lacks, and on such a form inside `lock`, where `await` is not allowed. Of a library's methods it looks for the `…Async` form only where the name suggests input or output. It also looks in `async void` functions, and knows every form of `Wait`, `WaitAll`, `Result` and `GetResult`.",
   },
   options: {
     async_alternatives: {
@@ -66,7 +75,7 @@ export default defineRule({
     },
     invocation_expression(node, context) {
       const { types, report } = context;
-      const call = isInAsynchronousCode(node, types) ? types.callOf(node) : undefined;
+      const call = isInAsynchronousCode(node, types) && mayBlock(nameOf(node), types) ? types.callOf(node) : undefined;
       const remedy = call && (remedyForWait(call, types) ?? remedyForCall(node, call, context));
       if (!remedy || types.inExpressionTree(node) !== "no") return;
       report(reportedSpanOf(node), `'${call.method.name}' blocks the thread. Await ${remedy}.`);
@@ -77,6 +86,11 @@ export default defineRule({
 function isInAsynchronousCode(node: SyntaxNode, types: SemanticModel): boolean {
   const owner = enclosingFunction(node);
   return owner !== undefined && isAsynchronous(owner, types);
+}
+
+/** Most calls can be passed over by name, without working out what they call. */
+function mayBlock(name: string, types: SemanticModel): boolean {
+  return !name.endsWith("Async") && (WAITS_FOR_SOMETHING.test(name) || types.declaresTask(`${name}Async`));
 }
 
 function isInNameof(node: SyntaxNode): boolean {

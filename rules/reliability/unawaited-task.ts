@@ -11,6 +11,9 @@ import {
   type Member,
 } from "#api";
 
+/** Besides what the project declares: the convention, the libraries' exceptions to it, and delegates in variables. */
+const MAY_GIVE_TASK =
+  /Async$|^(?:Run|Delay|StartNew|Unwrap|AsTask|Invoke|Send|Publish|Execute|Handle)$|^When|^From(?:Res|Exc|Canc)|^[a-z_]|^$/;
 /** What NSubstitute puts before a call that is only checked, and never made. */
 const MOCK_CHECK = /^(?:Received|DidNotReceive)/;
 
@@ -21,7 +24,7 @@ export default defineRule({
   severity: "warning",
   summary: "A statement drops a Task or ValueTask.",
   explanation: {
-    why: "The code after the call runs before the work is done, and if the work fails nobody hears of it. The compiler warns of this mostly inside `async` methods; this rule looks everywhere.",
+    why: "The code after the call runs before the work is done, and if the work fails nobody hears of it. The compiler warns of this mostly inside `async` methods; this rule looks everywhere. Of a library's methods it knows those named `…Async` and the well-known others, such as `Task.Run`.",
     bad: `void Save(Stream output)
 {
     output.FlushAsync();
@@ -40,6 +43,7 @@ export default defineRule({
       if (place !== "expression_statement" && place !== "arrow_expression_clause" && place !== "lambda_expression")
         return;
       const task = withoutConfigureAwait(node);
+      if (!MAY_GIVE_TASK.test(nameOf(task)) && !types.declaresTask(nameOf(task))) return;
       if (nameOf(task) === "ContinueWith" || MOCK_CHECK.test(nameOf(receiverOf(task)))) return;
       if (!isResultDropped(node, types) || !isTask(types.of(task))) return;
       if (handsBackValue(types.callOf(task)?.method)) return;

@@ -8,6 +8,7 @@ import { identifierText } from "../syntax/shapes.js";
  * `namespace:` a full name. `global:` stands for global usings and assembly attributes.
  * `marker:` stands for any mention of a rare word.
  * `handler:` takes the name of what a file subscribes or registers, with a dot before it if it is another object's.
+ * `task:` takes the name of a method or delegate that is declared to return a task.
  * `implements:` takes the simple name of an interface that a class lists among its bases.
  */
 export type NameKey =
@@ -16,6 +17,7 @@ export type NameKey =
   | `namespace:${string}`
   | `marker:${Marker}`
   | `handler:${string}`
+  | `task:${string}`
   | `implements:${string}`
   | "global:";
 
@@ -44,6 +46,10 @@ const HANDLER = new RegExp(
   String.raw`(?:${TAKES_HANDLER})\s*(?:new\b[\w.<>, ]*\(\s*)?(?:this\.)?([\w.?!]{1,200}\.)?([A-Z]\w*|[a-z\d]\w{0,100}_\w{1,100})\s*[;,)]`,
   "g",
 );
+const GIVES_TASK = new RegExp(
+  String.raw`(?:Task|IAsyncEnumerable)(?:<[^;{}=]{1,300}?>)?>?\??\s+(${NAME})\s*[<(;={]`,
+  "g",
+);
 const NAMESPACE_WORD = /\bnamespace\s/g;
 const PLAIN_NAMESPACE = /^[ \t]*namespace[ \t]+([\w.]+)\s*[;{]/m;
 
@@ -60,6 +66,7 @@ export function namesDeclaredIn(text: string): NameKey[] {
   }
   for (const marker of MARKERS) if (text.includes(marker)) keys.add(`marker:${marker}`);
   for (const [, owner, name = ""] of text.matchAll(HANDLER)) keys.add(`handler:${owner ? "." : ""}${name}`);
+  for (const [, name = ""] of text.matchAll(GIVES_TASK)) keys.add(`task:${identifierText(name)}`);
   for (const [, bases = ""] of text.matchAll(BASE_LIST)) {
     for (const [, name = ""] of bases.matchAll(INTERFACE_NAME)) keys.add(`implements:${name}`);
   }

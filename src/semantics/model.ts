@@ -31,6 +31,8 @@ export interface SemanticModel {
   enclosingType(node: SyntaxNode): Type | undefined;
   /** The member whose declaration holds the node, looking past lambdas and local functions. */
   enclosingMember(node: SyntaxNode): Member | undefined;
+  /** Whether any source file declares something of this name that returns a task. It spares binding most calls. */
+  declaresTask(name: string): boolean;
   /** Whether a file besides this one seems to use the method as a handler. Only names are compared. */
   isSubscribedElsewhere(method: Member): boolean;
   /** The `[assembly: …]` and `[module: …]` attributes in all files of the project. */

@@ -95,6 +95,7 @@ export class Validity {
   private describe(key: NameKey): string {
     const { view } = this;
     const paths = view.pathsDeclaring(key);
+    if (key.startsWith("task:")) return paths.length > 0 ? "declared" : "";
     if (key.startsWith("handler:") || key.startsWith("implements:")) return paths.join("\0");
     if (key.startsWith("namespace:") || key.startsWith("marker:"))
       return [...new Set(paths.map((path) => `@${view.projectOf(path).path}`))].sort().join("\0");

@@ -127,6 +127,10 @@ export class FileModel implements SemanticModel {
     return this.file.view.mentions(marker);
   }
 
+  declaresTask(name: string): boolean {
+    return this.file.view.universe.snapshot.pathsDeclaring(`task:${name}`).length > 0;
+  }
+
   isSubscribedElsewhere({ name, kind, accessibility, containingType }: Member): boolean {
     if (kind === "local-function") return false;
     const filesNaming = (key: NameKey): string[] =>
