@@ -33,7 +33,9 @@ async function checkCommit(args: string[]): Promise<number> {
   // A clean commit is not worth a line.
   const isClean = result.findings.length === 0 && !output.isVerbose;
   if (!isClean || result.problems.length > 0 || result.timings) printRemarks(result, output, !isClean);
-  const status = exitStatusOf(result, output);
+  // A file that is odd or too large does not block, but a fault of csgrep's own must not pass for clean.
+  const hasFailed = result.problems.some(({ type }) => type === "InternalError" || type === "RuleFailure");
+  const status = hasFailed ? FAILED : exitStatusOf(result, output);
   if (status === FAILED) process.stderr.write(WAY_AROUND);
   if (status === 1 && !output.isQuiet) {
     const options = reportOptionsFor(process.stderr, output);

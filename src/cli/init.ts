@@ -1,11 +1,10 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { readHook } from "../git/install/hook-file.js";
 import { isInside } from "../git/install/hook-site.js";
 import { packageJsonOf } from "../git/install/husky.js";
 import { installHook, uninstallHook, type Installation } from "../git/install/install.js";
-import { pathsRelativeTo } from "../report/paths.js";
 import { printable } from "../report/terminal-text.js";
 import { codeOf, messageOf, UserError } from "../source/user-error.js";
 
@@ -78,7 +77,7 @@ function hasConfiguration(root: string): boolean {
 }
 
 function shown(path: string, root: string): string {
-  return isInside(root, path) ? pathsRelativeTo(process.cwd(), root)(path) : path;
+  return isInside(root, path) ? relative(process.cwd(), path).replaceAll(sep, "/") : path;
 }
 
 function describeInstallation({ site, wasInstalled, hadHook, movedHook, withoutHusky }: Installation): string[] {

@@ -20,7 +20,10 @@ const HOOK_RUNNERS = [
   { word: "pre_commit", files: [".pre-commit-config.yaml"] },
   { word: "lefthook", files: ["lefthook.yml", "lefthook.yaml", ".lefthook.yml", ".lefthook.yaml"] },
   { word: "husky run", files: [".husky/task-runner.json"] },
-  { word: "lint-staged", files: [".lintstagedrc", ".lintstagedrc.json", "lint-staged.config.js", "package.json"] },
+  {
+    word: "lint-staged",
+    files: [".lintstagedrc", ".lintstagedrc.json", "lint-staged.config.js", "lint-staged.config.mjs", "package.json"],
+  },
 ];
 
 /** Whether `git commit` in this folder will run csgrep. */
@@ -62,11 +65,12 @@ function otherCaller({ root, hookFile }: HookSite, name: string): string | undef
 }
 
 function whyAbsent({ root, gitFolder, hooksPath, hookFile }: HookSite, name: string): string {
+  if (existsSync(hookFile)) return `${name} does not call csgrep.`;
   if (hooksPath !== undefined && blockIn(join(gitFolder, "hooks", "pre-commit"))) {
     return `The hook is in the git folder, but core.hooksPath sends git to ${hooksPath}.`;
   }
   if (blockIn(join(root, ".husky", "pre-commit"))) return "The hook is in .husky, but git is not set to run it.";
-  return existsSync(hookFile) ? `${name} does not call csgrep.` : "No pre-commit hook is installed.";
+  return "No pre-commit hook is installed.";
 }
 
 function obstacleToScript(site: HookSite): string | undefined {
