@@ -31,7 +31,7 @@ export class Compilation {
   private readonly viewFinders = new Map<Library, (project: Project) => ProjectView>();
 
   constructor(private readonly host: SemanticHost) {
-    this.snapshot = new Snapshot(host, foldText);
+    this.snapshot = new Snapshot(host, prepareFolding);
   }
 
   modelOf(path: string, tree: SyntaxTree): SemanticModel {
@@ -75,9 +75,10 @@ function viewFinderFor(universe: Universe): (project: Project) => ProjectView {
 }
 
 /** Declarations keep a constant's expression as text. */
-function foldText(expression: string, scope: Scope): ConstantValue | undefined {
+function prepareFolding(expression: string, scope: Scope): () => ConstantValue | undefined {
   const tree = parseText(`return ${expression};`);
   const value = tree?.root.children[0]?.children[0]?.children[0];
-  if (!tree || !value || !scope.imports) return undefined;
-  return new Binder(new SourceFile(scope.imports.view, scope.imports.path, tree, scope)).constantOf(value);
+  if (!tree || !value || !scope.imports) return () => undefined;
+  const binder = new Binder(new SourceFile(scope.imports.view, scope.imports.path, tree, scope));
+  return () => binder.constantOf(value);
 }

@@ -151,7 +151,12 @@ function promote(binder: Binder, operands: readonly SyntaxNode[]): TypeSymbol {
   for (const keyword of isNative ? NATIVE_ARITHMETIC_TYPES : ARITHMETIC_TYPES) {
     const target = universe.keyword(keyword);
     const fits = operands.map((operand) => {
-      const type = withoutNullable(binder.typeOf(operand));
+      const written = withoutNullable(binder.typeOf(operand));
+      // Inside its own declaration, the members of an enum are numbers.
+      const type =
+        written.kind === "enum" && binder.file.scopeAt(operand).enclosingType === written
+          ? (written.underlyingType ?? written)
+          : written;
       if (!isNumeric(type.keyword)) return type.kind === "null" ? YES : implicitConversion(type, target);
       return type === target || widens(type.keyword, keyword) ? YES : constantConversion(binder, operand, type, target);
     });

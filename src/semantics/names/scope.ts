@@ -1,6 +1,6 @@
 import type { NamePart, TypeReference } from "../declarations.js";
 import { dottedNameOf } from "../extraction/type-references.js";
-import { MemoTable } from "../memory/memo.js";
+import { Memo } from "../memory/memo.js";
 import type { ConstantValue } from "../symbols.js";
 import { DYNAMIC, nameWithArity, UNKNOWN } from "../types/definition.js";
 import { spellingOf } from "../types/display-names.js";
@@ -14,7 +14,7 @@ import { findNestedType } from "./nested-types.js";
 export class Scope {
   /** The innermost type around this place. */
   readonly enclosingType: TypeSymbol | undefined;
-  private constants: MemoTable<string, ConstantValue | undefined> | undefined = undefined;
+  private constants: Map<string, Memo<ConstantValue | undefined>> | undefined = undefined;
 
   constructor(
     readonly universe: Universe,
@@ -139,9 +139,12 @@ export class Scope {
   }
 
   fold(expression: string): ConstantValue | undefined {
-    return (this.constants ??= new MemoTable((text) => this.universe.snapshot.fold(text, this), undefined)).get(
-      expression,
-    );
+    let memo = this.constants?.get(expression);
+    if (!memo) {
+      memo = new Memo(this.universe.snapshot.prepareFolding(expression, this), undefined);
+      (this.constants ??= new Map()).set(expression, memo);
+    }
+    return memo.get();
   }
 
   private lookupInTypes(name: string, arity: number): TypeSymbol | undefined {

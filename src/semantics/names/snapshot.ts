@@ -20,8 +20,8 @@ export class Snapshot {
 
   constructor(
     readonly host: SemanticHost,
-    /** Works out a constant expression that is kept as text. */
-    readonly fold: (expression: string, scope: Scope) => ConstantValue | undefined,
+    /** Parses a constant expression that is kept as text. Working it out can be cut off and resumed, so that is apart. */
+    readonly prepareFolding: (expression: string, scope: Scope) => () => ConstantValue | undefined,
   ) {}
 
   pathsDeclaring(key: NameKey): readonly string[] {

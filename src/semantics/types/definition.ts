@@ -10,6 +10,8 @@ export interface Bases {
 }
 
 export const NO_BASES: Bases = { baseType: undefined, interfaces: NO_TYPES };
+/** Each line of code can double the size of a type. One that is larger than this is unknown. */
+const MAX_TYPE_SIZE = 2000;
 const NOTHING: readonly never[] = [];
 const REFERENCE_KINDS: readonly TypeKind[] = ["class", "interface", "delegate", "array", "anonymous", "dynamic"];
 
@@ -55,6 +57,7 @@ export class Definition {
     if (tupleNames) key = `${key} ${tupleNames.join(",")}`;
     let type = this.instances?.get(key);
     if (!type) {
+      if (values.reduce((sum, each) => sum + each.size, 0) > MAX_TYPE_SIZE) return UNKNOWN;
       type = new TypeSymbol(this, values, tupleNames);
       (this.instances ??= new Map()).set(key, type);
     }

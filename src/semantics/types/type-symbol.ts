@@ -34,6 +34,8 @@ export class TypeSymbol implements Type {
   readonly canonical: TypeSymbol;
   readonly hasUnknown: boolean;
   readonly hasTypeParameter: boolean;
+  /** How many types it takes to write this one out. */
+  readonly size: number;
   private knownHierarchy: Memo<Hierarchy> | undefined = undefined;
   private membersByName: Map<string, Memo<readonly MemberSymbol[]>> | undefined = undefined;
   private ownMembers: Map<MemberSymbol, MemberSymbol> | undefined = undefined;
@@ -51,6 +53,7 @@ export class TypeSymbol implements Type {
     this.allArguments = allArguments;
     this.hasUnknown = !this.isKnown || allArguments.some((argument) => argument.hasUnknown);
     this.hasTypeParameter = this.kind === "type-parameter" || allArguments.some((each) => each.hasTypeParameter);
+    this.size = allArguments.reduce((sum, each) => sum + each.size, 1);
     const isCanonical = !tupleNames && allArguments.every((argument) => argument.canonical === argument);
     this.canonical = isCanonical ? this : origin.construct(allArguments.map((argument) => argument.canonical));
   }
