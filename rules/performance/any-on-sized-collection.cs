@@ -16,7 +16,7 @@ class Basket
         _ = !array.Any();
         // ruleid: CA1860
         _ = text.Any() && text[0] == 'a';
-        // ruleid: CA1860 -- differs: the result feeds another call
+        // ruleid: CA1860 -- differs: the interface inherits its Count
         _ = list.Any().ToString();
         // ruleid: CA1860
         _ = queue.Any();

@@ -31,7 +31,7 @@ export default defineRule({
     fix: "Reads the property. After `?.` it picks the comparison that gives the same answer for null, and where there is none it leaves the code alone.",
     suppress: "When the team finds `Any()` clearer and the code is not hot.",
     differences:
-      "It also reports `ImmutableArray<T>`, and a call whose result is used by another call. It is quiet in expression trees, and inside the size property itself.",
+      "It also reports `ImmutableArray<T>`, and an interface that inherits its `Count`, such as `IReadOnlyList<T>`. It is quiet in expression trees, and inside the size property itself.",
   },
   fix: "safe",
   calls: ["Any"],

@@ -33,7 +33,7 @@ export * from "./side-effects.js";
 export { hasAsyncMethod } from "./async-availability.js";
 export * from "./cancellation.js";
 export * from "./finished-tasks.js";
-export { isMethodGroup } from "./method-uses.js";
+export { callSitesOf, isMethodGroup, isSameMember, type CallSite } from "./method-uses.js";
 export * from "./parameter-object/extract.js";
 export { parameterObjectOf } from "./parameter-object/plan.js";
 export * from "./signatures.js";
