@@ -13,7 +13,7 @@ import {
   outermost,
   parametersOf,
   receiverOf,
-  removeStatement,
+  removeWithLine,
   replace,
   unsafeFix,
   unwrap,
@@ -110,7 +110,7 @@ function hoist(call: SyntaxNode, service: SyntaxNode, lambda: SyntaxNode, contex
   const edits: (Edit | undefined)[] = [
     isUntyped ? insertBefore(last, `${isBare ? "(" : ""}HttpContext `) : undefined,
     insertAfter(last, `, ${added}${isBare ? ")" : ""}`),
-    statement ? removeStatement(statement) : replace(call, name),
+    statement ? removeWithLine(statement, context.source) : replace(call, name),
   ];
   const usings = [isUntyped && "Microsoft.AspNetCore.Http", isOptional && "Microsoft.AspNetCore.Mvc"];
   return unsafeFix(

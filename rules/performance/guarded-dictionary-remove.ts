@@ -29,11 +29,11 @@ export default defineRule({
   calls: ["ContainsKey"],
   isLocal: true,
   on: {
-    invocation_expression(test, { types, report }) {
+    invocation_expression(test, { types, source, report }) {
       const guarded = changeGuardedBy(test, true, "Remove", types);
       const remove = guarded && types.callOf(guarded.change)?.method;
       if (!remove?.containingType?.derivesFrom(...DICTIONARIES) || types.inExpressionTree(test) !== "no") return;
-      const fix = guarded && remove.type.is("System.Boolean") ? dropGuard(guarded) : undefined;
+      const fix = guarded && remove.type.is("System.Boolean") ? dropGuard(guarded, source) : undefined;
       report(test, "Remove looks for the key itself. Drop the ContainsKey test.", fix);
     },
   },

@@ -33,7 +33,7 @@ export default defineRule({
   calls: ["Contains"],
   isLocal: true,
   on: {
-    invocation_expression(test, { types, report }) {
+    invocation_expression(test, { types, source, report }) {
       const guarded = changeGuardedBy(test, false, "Add", types) ?? changeGuardedBy(test, true, "Remove", types);
       const method = guarded && types.callOf(guarded.change)?.method;
       if (!guarded || method?.parameters.length !== 1 || method.type.is("System.Void")) return;
@@ -46,7 +46,7 @@ export default defineRule({
       )
         return;
       if (!method.containingType?.derivesFrom(...owners) || types.inExpressionTree(test) !== "no") return;
-      const fix = method.type.is("System.Boolean") ? dropGuard(guarded) : undefined;
+      const fix = method.type.is("System.Boolean") ? dropGuard(guarded, source) : undefined;
       report(test, `${method.name} looks for the item itself. Drop the Contains test.`, fix);
     },
   },

@@ -10,6 +10,7 @@ import {
   insertBefore,
   isExpectedToThrow,
   isImmutableLibraryType,
+  isImmutableMemberName,
   isLinqOperator,
   isNamedImmutable,
   isResultDropped,
@@ -40,6 +41,8 @@ import {
 const CHECKS =
   /^(?:Parse|Try|Check|Ensure|Require|Throw|Validate|Verify|Assert|Guard|Should|Must|Expect|NotNull|NotEmpty|Against|Intern$)/;
 const OUTPUTS = /^(?:Dump|Log|Print|Write|Trace|Save|Send|Run|Execute)/;
+/** What the `[Pure]` methods of packages, such as Noda Time's, tend to be called. */
+const PACKAGE_NAMES = /^(?:Plus|Minus|To[A-Z]|In[A-Z])/;
 const PICKS_ONE = /^(?:First|Last|Single|ElementAt)$/;
 const NEVER_THROWS = /^(?:Trim|ToLower|ToUpper|Replace|Add|With)/;
 
@@ -73,7 +76,7 @@ export default defineRule({
     invocation_expression(node, context) {
       const { types, report } = context;
       if (!isDropped(node, types) || CHECKS.test(nameOf(node))) return;
-      if (!types.candidatesOf(node).some(mayBePure)) return;
+      if (!mayCallPure(node, types)) return;
       const calls = possibleCallsOf(node, types);
       if (calls.length === 0 || !calls.every((call) => isPure(node, call, context)) || isRunOnPurpose(node, types))
         return;
@@ -96,7 +99,22 @@ function isDropped(node: SyntaxNode, types: SemanticModel): boolean {
   return isLoop && isResultDropped(node, types) && types.inExpressionTree(node) === "no";
 }
 
-/** A first look, which needs no argument's type. */
+/** Most statements are calls, so they are turned away by name if possible, and before any argument is typed. */
+function mayCallPure(node: SyntaxNode, types: SemanticModel): boolean {
+  const name = nameOf(node);
+  if (name.startsWith("With") || types.extensionsNamed(name).some(mayBePureExtension)) return true;
+  const isLikely = PACKAGE_NAMES.test(name) || isImmutableMemberName(name, types);
+  if (!isLikely && !types.mayBeMarked("Pure", name) && !types.mayBeMarked("Immutable", name)) return false;
+  const owner = receiverOf(node);
+  return (owner ? types.of(owner).findMembers(name) : types.candidatesOf(node)).some(mayBePure);
+}
+
+function mayBePureExtension(method: Member): boolean {
+  if (isLinqOperator(method) || isMarkedPure(method) || isOfImmutableType(method)) return true;
+  const keepsType = method.parameters[0]?.type.equals(method.type) ?? false;
+  return keepsType && (isImmutable(method.type) || method.type.paths.length > 0);
+}
+
 function mayBePure(method: Member): boolean {
   const type = method.containingType;
   if (!type || method.type.is("System.Void")) return false;

@@ -20,6 +20,9 @@ const LIBRARY_NAMES = new Set(
   TraceEvent`.split(/\s+/),
 );
 
+const CONSTANT_KINDS =
+  /^(?:string_literal|identifier|(?:member_access|binary|parenthesized|interpolated_string)_expression)$/;
+
 export default defineRule({
   id: "CA2241",
   name: "format-arguments",
@@ -54,12 +57,18 @@ function checkFormat(node: SyntaxNode, { types, project, report }: RuleContext):
   if (message && !isExpectedToThrow(node)) report(reportedSpanOf(node), message);
 }
 
-/** Every call comes here, so most must be turned away before any type is asked for. */
+/** Every call comes here, so most must be turned away before any overload is chosen. */
 function mayTakeFormat(node: SyntaxNode, types: SemanticModel): boolean {
-  if (LIBRARY_NAMES.has(nameOf(node))) return true;
-  if (types.mentions("StringFormatMethod") || types.mentions("CompositeFormat")) return true;
-  // That leaves the methods of packages, which are checked when a literal has a hole.
-  return argumentsOf(node).some(({ value }) => value.kind === "string_literal" && /\{\d/.test(value.text));
+  const callee = nameOf(node);
+  const isKnown =
+    LIBRARY_NAMES.has(callee) || (callee ? types.mayBeMarked("Format", callee) : types.mentions("Format"));
+  const given = argumentsOf(node);
+  return given.some(({ value, name }, position) => {
+    // The methods of packages are checked when a literal has a hole.
+    if (!isKnown) return value.kind === "string_literal" && /\{\d/.test(value.text);
+    const text = CONSTANT_KINDS.test(value.kind) ? types.constantOf(value) : undefined;
+    return typeof text === "string" && (/[{}]/.test(text) || position < given.length - 1 || name !== undefined);
+  });
 }
 
 function dialectOf({ frameworks }: Project): FormatDialect {

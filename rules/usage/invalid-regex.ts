@@ -5,6 +5,7 @@ import {
   isExpectedToThrow,
   nameOf,
   possibleCallsOf,
+  receiverOf,
   REGEX_OPTIONS,
   type PossibleCall,
   type RuleContext,
@@ -37,7 +38,10 @@ export default defineRule({
   calls: ["IsMatch", "Match", "Matches", "Replace", "Split", "Count", "EnumerateMatches", "EnumerateSplits"],
   on: {
     invocation_expression(call, context) {
-      if (argumentsOf(call).length >= 2) checkPattern(call, context);
+      const owner = receiverOf(call);
+      if (argumentsOf(call).length < 2) return;
+      const isStatic = owner?.kind === "identifier" && context.types.symbolOf(owner)?.symbolKind === "type";
+      if (!owner || isStatic || nameOf(owner) === "Regex") checkPattern(call, context);
     },
     object_creation_expression: checkCreation,
     implicit_object_creation_expression: checkCreation,
@@ -48,7 +52,11 @@ export default defineRule({
 });
 
 function checkCreation(creation: SyntaxNode, context: RuleContext): void {
-  if (context.types.of(creation).is(...PATTERN_TAKERS)) checkPattern(creation, context);
+  const isNamed = creation.kind === "object_creation_expression";
+  const mayBeRegex = isNamed
+    ? nameOf(creation) === "Regex"
+    : argumentsOf(creation).some(({ value }) => typeof context.types.constantOf(value) === "string");
+  if (mayBeRegex && context.types.of(creation).is(...PATTERN_TAKERS)) checkPattern(creation, context);
 }
 
 function checkPattern(node: SyntaxNode, { types, report }: RuleContext): void {

@@ -6,7 +6,7 @@ import { identifierText } from "../syntax/shapes.js";
  * Something that can be looked up across files. It is also what a file's findings depend on.
  * `type:` takes the simple name, without arity, of a type; `extension:` that of an extension member;
  * `namespace:` a full name. `global:` stands for global usings and assembly attributes.
- * `marker:` stands for any mention of a rare word.
+ * `marker:` stands for any mention of a rare word, and with a name after it, for a method in a file that has one.
  * `handler:` takes the name of what a file subscribes or registers, with a dot before it if it is another object's.
  * `task:` takes the name of a method or delegate that is declared to return a task.
  * `implements:` takes the simple name of an interface that a class lists among its bases.
@@ -16,14 +16,22 @@ export type NameKey =
   | `extension:${string}`
   | `namespace:${string}`
   | `marker:${Marker}`
+  | `marker:${Marker}.${string}`
   | `handler:${string}`
   | `task:${string}`
   | `implements:${string}`
   | "global:";
 
 /** Words that would make a rule look at every call or value, and that few code bases use. */
-const MARKERS = ["CompositeFormat", "NonCopyable", "SaveChanges", "StringFormatMethod"] as const;
-export type Marker = (typeof MARKERS)[number];
+const MARKERS = [
+  ["Format", /StringFormatMethod|StringSyntax\w*\([^)]{0,200}CompositeFormat/],
+  ["Immutable", /\sI?Immutable(?<=(?:class|struct|interface|record)\s+\w+)/],
+  ["NonCopyable", /NonCopyable/],
+  ["Pure", /Pure(?:Attribute)?\s*[\](,]/],
+  ["SaveChanges", /SaveChanges/],
+] as const;
+export type Marker = (typeof MARKERS)[number][0];
+const MARKS_METHODS: readonly Marker[] = ["Format", "Immutable", "Pure"];
 
 /** The text of an operator does not hold its name, so all operators share one key. */
 export function extensionKeyOf(memberName: string): NameKey {
@@ -64,7 +72,13 @@ export function namesDeclaredIn(text: string): NameKey[] {
   for (const name of namespacesIn(text)) {
     name.split(".").forEach((_, index, parts) => keys.add(`namespace:${parts.slice(0, index + 1).join(".")}`));
   }
-  for (const marker of MARKERS) if (text.includes(marker)) keys.add(`marker:${marker}`);
+  for (const [marker, pattern] of MARKERS) {
+    if (!pattern.test(text)) continue;
+    keys.add(`marker:${marker}`);
+    if (!MARKS_METHODS.includes(marker)) continue;
+    for (const [, name = ""] of text.matchAll(NAME_BEFORE_PARAMETERS))
+      keys.add(`marker:${marker}.${identifierText(name)}`);
+  }
   for (const [, owner, name = ""] of text.matchAll(HANDLER)) keys.add(`handler:${owner ? "." : ""}${name}`);
   for (const [, name = ""] of text.matchAll(GIVES_TASK)) keys.add(`task:${identifierText(name)}`);
   for (const [, bases = ""] of text.matchAll(BASE_LIST)) {

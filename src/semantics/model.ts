@@ -39,6 +39,10 @@ export interface SemanticModel {
   assemblyAttributes(): readonly Attribute[];
   /** Whether any source file that the project sees has the word. If none has, nothing in source is so marked. */
   mentions(marker: Marker): boolean;
+  /** Whether a file with the marker may declare a method of this name. */
+  mayBeMarked(marker: Marker, methodName: string): boolean;
+  /** The extension members of this name that the project has, imported or not. */
+  extensionsNamed(name: string): readonly Member[];
   /** The same for all projects, since code that is not seen can still be run through an interface. */
   mentionsAnywhere(marker: Marker): boolean;
 }

@@ -1,5 +1,6 @@
 // A membership test that only guards a call which makes the same test itself.
 import type { SemanticModel } from "../../semantics/model.js";
+import type { Source } from "../../source/source.js";
 import {
   argumentsOf,
   initializerOf,
@@ -14,8 +15,9 @@ import type { SyntaxNode } from "../../syntax/tree.js";
 import { replace, safeFix } from "../edits.js";
 import type { Fix } from "../finding.js";
 import { isSamePlace } from "./places.js";
+import { removeWithLine } from "./removal.js";
 import { negationOf } from "./results.js";
-import { indentOf, losesComments, removeStatement } from "./rewriting.js";
+import { indentOf, losesComments } from "./rewriting.js";
 
 export interface GuardedChange {
   readonly test: SyntaxNode;
@@ -66,7 +68,7 @@ function firstValueIn(code: SyntaxNode | undefined): SyntaxNode | undefined {
 }
 
 /** Lets the change make the test. The change must be a statement, and give true when it changed the collection. */
-export function dropGuard({ test, change, choice, isInFirstBranch }: GuardedChange): Fix | undefined {
+export function dropGuard({ test, change, choice, isInFirstBranch }: GuardedChange, source: Source): Fix | undefined {
   const statement = outermost(change).parent;
   const condition = choice.field("condition");
   // An `out` argument would be set on a miss too, or be declared in another scope.
@@ -83,7 +85,11 @@ export function dropGuard({ test, change, choice, isInFirstBranch }: GuardedChan
   }
   if (!isAlone) {
     if (losesComments(condition) || losesComments(statement)) return undefined;
-    return safeFix(title, replace(condition, (isInFirstBranch ? "" : "!") + change.text), removeStatement(statement));
+    return safeFix(
+      title,
+      replace(condition, (isInFirstBranch ? "" : "!") + change.text),
+      removeWithLine(statement, source),
+    );
   }
   // Without its `else`, an inner `if` would take that of an outer one.
   if (!otherBranch || choice.role === "consequence" || losesComments(choice, otherBranch)) return undefined;

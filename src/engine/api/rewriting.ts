@@ -125,14 +125,6 @@ export function renamed(call: SyntaxNode, name: string): Piece[] {
   return [{ start: call.start, end: start }, name, { start: end, end: call.end }];
 }
 
-/** Removes a statement, and its line if nothing else is on that. */
-export function removeStatement({ start, end, tree }: SyntaxNode): Edit {
-  const before = /(?:\r\n?|\n)[ \t]*$/.exec(tree.text.slice(Math.max(0, start - 200), start))?.[0].length ?? 0;
-  const after = /^[ \t]*/.exec(tree.text.slice(end, end + 200))?.[0].length ?? 0;
-  const isAlone = before > 0 && /[\r\n]/.test(tree.text.charAt(end + after));
-  return { start: isAlone ? start - before : start, end: end + after, text: "" };
-}
-
 /** `wanted`, or that with a number after it, so that it neither hides nor meets a name that the scope has. */
 export function freshName(wanted: string, scope: SyntaxNode, types: SemanticModel, skipped = 0): string {
   for (let number = 1, free = 0; ; number++) {

@@ -1,5 +1,6 @@
 // Whether running some code does anything but give a value. Throwing does not count.
 import { assignmentsTo, variableOf } from "../../semantics/flow/index.js";
+import type { SemanticModel } from "../../semantics/model.js";
 import type { Member, Type } from "../../semantics/symbols.js";
 import type { NodeKind } from "../../syntax/node-kinds.js";
 import {
@@ -29,6 +30,25 @@ const QUERIES =
 
 export function isImmutableLibraryType(type: Type): boolean {
   return IMMUTABLE_TYPES.has(type.fullName);
+}
+
+const IMMUTABLE_COLLECTIONS = ["Array`1", "List`1", "HashSet`1", "Dictionary`2", "Queue`1", "Stack`1"];
+let immutableMemberNames: ReadonlySet<string> | undefined;
+
+/** Whether one of the base library's immutable types, or `Math`, has a method of this name. */
+export function isImmutableMemberName(name: string, types: SemanticModel): boolean {
+  // The base library is the same for every project.
+  immutableMemberNames ??= new Set(
+    [
+      ...IMMUTABLE_TYPES,
+      "System.Math",
+      ...IMMUTABLE_COLLECTIONS.map((each) => `System.Collections.Immutable.Immutable${each}`),
+    ]
+      .flatMap((fullName) => types.named(fullName).members)
+      .filter(({ kind }) => kind === "method")
+      .map((method) => method.name),
+  );
+  return immutableMemberNames.has(name);
 }
 
 export function isNamedImmutable(type: Type): boolean {

@@ -123,6 +123,14 @@ export class FileModel implements SemanticModel {
     return this.file.view.universe.snapshot.pathsDeclaring(`marker:${marker}`).length > 0;
   }
 
+  extensionsNamed(name: string): readonly Member[] {
+    return this.file.view.extensionsNamed(name);
+  }
+
+  mayBeMarked(marker: Marker, methodName: string): boolean {
+    return this.mentions(marker) && this.file.view.mentions(`${marker}.${methodName}`);
+  }
+
   mentions(marker: Marker): boolean {
     return this.file.view.mentions(marker);
   }

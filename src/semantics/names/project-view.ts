@@ -103,7 +103,7 @@ export class ProjectView {
     );
   }
 
-  mentions(marker: Marker): boolean {
+  mentions(marker: Marker | `${Marker}.${string}`): boolean {
     return this.visiblePaths(`marker:${marker}`).length > 0;
   }
 
