@@ -30,7 +30,7 @@ const repository = createRepository({
     }
 }`,
 });
-const saved = join(temporaryFolder(), "saved");
+const saved = join(temporaryFolder(), "Saved.Json");
 
 function compare(...args) {
   const command = ["--import", "tsx", "test/roslyn/compare.ts", ...args];

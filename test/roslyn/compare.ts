@@ -1,5 +1,5 @@
 // `npm run compare`: holds csgrep against the compiler on any C# project. See docs/compiler-comparison.md.
-import { writeFileSync } from "node:fs";
+import { statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { UserError } from "../../src/source/user-error.js";
@@ -32,6 +32,9 @@ const [command, subject, ...buildOptions] = positionals;
 const limit = Number(values.limit ?? 25);
 const isWanted = ({ path }: { path: string }): boolean => path.includes(values.path ?? "");
 
+const isLog = (path: string): boolean =>
+  /\.(sarif|json)$/i.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+
 function openCompiler(): { compiler: CompilerView; root: string } {
   const compiler = new CompilerView(subject, buildOptions, values.save);
   return { compiler, root: resolve(values.root ?? compiler.root) };
@@ -55,7 +58,7 @@ async function rules(): Promise<void> {
   const asked = values.rule?.toUpperCase().split(",") ?? SHARED_RULES;
   const strangers = asked.filter((id) => !SHARED_RULES.includes(id));
   if (strangers.length > 0) throw new UserError(`csgrep has no CA rule ${strangers.join(", ")}.`);
-  const opened = /\.(sarif|json)$/i.test(subject) ? undefined : openCompiler();
+  const opened = isLog(subject) ? undefined : openCompiler();
   const root = opened?.root ?? resolve(values.root ?? rootAbove(dirname(resolve(subject))));
   const theirs =
     opened?.compiler.findings(opened.compiler.folder ? SHARED_RULES : asked) ?? findingsInSarif(subject, root);
