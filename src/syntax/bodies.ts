@@ -12,7 +12,7 @@ const ACCESSOR_WORDS = new Set(["get", "set", "init", "add", "remove"]);
  * parse lies in them. Constants, enums, default values, attributes and top-level statements stay.
  */
 export function withoutBodies(tokens: Tokens, keep: BodyFilter): Tokens {
-  const result = new Tokens();
+  const result = new Tokens(tokens.length >> 1);
   // For each open container, whether it is a type.
   const containers: boolean[] = [];
   let at = 0;

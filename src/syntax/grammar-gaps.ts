@@ -1,5 +1,5 @@
 import { OPENING_CONTEXTUAL_WORDS } from "./keywords.js";
-import { NAME, Tokens } from "./tokens.js";
+import { Mark, NAME, shapeIdOf, Tokens } from "./tokens.js";
 import { endOfTypeArguments, misreadingOf } from "./type-arguments.js";
 
 /** The start of a token that is not in the source. A node that begins with one is left out of the tree. */
@@ -17,6 +17,8 @@ const PATTERN_ENDS = new Set(
 );
 const LOOSER_THAN_IS = new Set("&& || ?? == != & | ^ ?".split(" "));
 const NOT_AFTER_A_CAST = new Set("+ - * & ^ [ ..".split(" "));
+const QUESTION_MARK = shapeIdOf("?");
+const CHANGING_WORDS = new Set([...OPENING_CONTEXTUAL_WORDS, "allows", "default", "is", "params"].map(shapeIdOf));
 const TAKES_TYPE = new Set(["typeof", "sizeof", "default", "is", "case", "new", "or", "and", "not"]);
 
 /**
@@ -24,8 +26,9 @@ const TAKES_TYPE = new Set(["typeof", "sizeof", "default", "is", "case", "new", 
  * from the source, so a token can be swapped for any that parses the right way.
  */
 export function closeGrammarGaps(tokens: Tokens): Tokens {
-  const result = new Tokens();
-  const isUnsafe = tokens.shapes.includes("unsafe");
+  const result = new Tokens(tokens.length + (tokens.length >> 4));
+  const { ids, starts, ends } = tokens;
+  const isUnsafe = tokens.includes("unsafe");
   const patternEnds: number[] = [];
   const insert = (...shapes: string[]): void => {
     for (const shape of shapes) result.add(shape, INSERTED, INSERTED);
@@ -36,6 +39,13 @@ export function closeGrammarGaps(tokens: Tokens): Tokens {
     while (patternEnds.length > 0 && patternEnds.at(-1) === at) {
       patternEnds.pop();
       insert("}");
+    }
+    const id = ids[at] ?? 0;
+    if (id === Mark.OpenBrace) braces++;
+    else if (id === Mark.CloseBrace) braces--;
+    if (!mayChange(id, at > 0 ? ids[at - 1] : 0)) {
+      result.push(id, starts[at] ?? 0, ends[at] ?? 0);
+      continue;
     }
     const shape = tokens.shapeAt(at);
     if (shape === "allows" && tokens.shapeAt(at + 1) === "ref") {
@@ -63,9 +73,7 @@ export function closeGrammarGaps(tokens: Tokens): Tokens {
       continue;
     }
     result.add(shape === NAME ? NAME : substituteFor(tokens, at, isUnsafe), tokens.startAt(at), tokens.endAt(at));
-    if (shape === "{") braces++;
-    else if (shape === "}") braces--;
-    else if (shape === "(") {
+    if (shape === "(") {
       // `(a) - b` would be read as a cast; `(+a) - b` cannot be.
       if (isMistakenForCast(tokens, at)) insert("+");
     } else if (shape === "is") {
@@ -80,6 +88,16 @@ export function closeGrammarGaps(tokens: Tokens): Tokens {
   // A file that is being typed often lacks closing braces. Adding them saves the rest from error recovery.
   for (; braces > 0; braces--) insert("}");
   return result;
+}
+
+/** A quick test that most tokens fail. */
+function mayChange(id: number, previous: number | undefined): boolean {
+  if (id === Mark.Name) return previous === Mark.Star;
+  if (id === Mark.OpenParenthesis) return previous !== Mark.Name;
+  // Words, which follow a dot as names, have the higher ids.
+  return id < 128
+    ? id === QUESTION_MARK || id === Mark.Less || id === Mark.Star
+    : previous === Mark.Dot || CHANGING_WORDS.has(id);
 }
 
 function isConditionalAccess(tokens: Tokens, at: number): boolean {

@@ -1,8 +1,8 @@
 import type { Span } from "../source/line-map.js";
-import { CLOSING_CONTEXTUAL_WORDS, OPENING_CONTEXTUAL_WORDS, RESERVED_WORDS } from "./keywords.js";
 import { DirectiveScanner } from "./scan-directives.js";
 import { readStringContent, readStringOpening, runLength, type StringStyle } from "./scan-strings.js";
-import { NAME, Tokens, type ScannedText, type SyntaxFault } from "./tokens.js";
+import { Mark, Tokens, type ScannedText, type SyntaxFault } from "./tokens.js";
+import { wordAt } from "./words.js";
 
 /** Shapes of the parts of an interpolated string. Whatever its style, it is parsed as `$"x{…:x}x"`. */
 export const STRING_OPEN = '$"';
@@ -10,16 +10,9 @@ export const STRING_TEXT = "x";
 export const STRING_CLOSE = '"';
 export const HOLE_FORMAT = ":x";
 
-/** Taking a string as a property key interns it, which makes comparing shapes a pointer test. */
-function internedMap(words: Iterable<string>): ReadonlyMap<string, string> {
-  return new Map(Object.keys(Object.fromEntries([...words].map((word) => [word, 0]))).map((word) => [word, word]));
-}
-
-const KEYWORDS = internedMap([...RESERVED_WORDS, ...CLOSING_CONTEXTUAL_WORDS, ...OPENING_CONTEXTUAL_WORDS]);
-
 // `>` always stands alone, because it may close type arguments; touching ones are joined again for the parser.
-const LONG_MARKS = internedMap("<<= ??= => == != <= && || ?? ++ -- += -= *= /= %= &= |= ^= << :: .. ->".split(" "));
-const STARTS_LONG_MARK = new Set([...LONG_MARKS.keys()].map((mark) => mark.charCodeAt(0)));
+const LONG_MARKS = new Set("<<= ??= => == != <= && || ?? ++ -- += -= *= /= %= &= |= ^= << :: .. ->".split(" "));
+const STARTS_LONG_MARK = new Set([...LONG_MARKS].map((mark) => mark.charCodeAt(0)));
 const SINGLE_MARKS = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
 const NUMBER = /0[xXbB][\da-fA-F_]+[uUlL]*|(?:\d[\d_]*)?(\.\d[\d_]*)?([eE][+-]?\d[\d_]*)?(?:([fFdDmM])|[uUlL]*)/y;
@@ -28,9 +21,15 @@ const LINE_REST = /[^\r\n]*/y;
 const FORMAT_TEXT = /[^}"\r\n]*/y;
 const WIDE_SPACE = /[\s\u0085]/;
 
+const IS_WORD_CODE = Uint8Array.from(SINGLE_MARKS, (character) => Number(/\w/.test(character)));
+const BACKSLASH = 92;
+/** Few files have tokens closer together than this, so their list seldom has to grow. */
+const CHARACTERS_PER_TOKEN = 7;
+
+let scanCount = 0;
+
 function isWordCode(code: number): boolean {
-  if (code >= 128) return !WIDE_SPACE.test(String.fromCharCode(code));
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95;
+  return code < 128 ? IS_WORD_CODE[code] === 1 : !WIDE_SPACE.test(String.fromCharCode(code));
 }
 
 function isDigit(code: number): boolean {
@@ -49,9 +48,10 @@ export function scanText(text: string): ScannedText {
 }
 
 class Scanner {
-  private readonly tokens = new Tokens();
+  private readonly id = ++scanCount;
+  private readonly tokens: Tokens;
   private readonly comments: Span[] = [];
-  private readonly words = new Set<string>();
+  private readonly words: string[] = [];
   private readonly faults: SyntaxFault[] = [];
   private readonly directives: DirectiveScanner;
   private readonly holes: OpenHole[] = [];
@@ -59,6 +59,7 @@ class Scanner {
   private deepest = 0;
 
   constructor(private readonly text: string) {
+    this.tokens = new Tokens(Math.ceil(text.length / CHARACTERS_PER_TOKEN));
     this.directives = new DirectiveScanner(text, this.faults);
   }
 
@@ -84,16 +85,16 @@ class Scanner {
       case "[":
       case "{":
         if (++this.depth > this.deepest) this.deepest = this.depth;
-        return this.add(mark, at, at + 1);
+        return this.addMark(code, at);
       case ")":
       case "]":
       case "}":
         if (mark === "}" && this.isAtHoleLevel()) return this.closeHole(at);
         this.depth--;
-        return this.add(mark, at, at + 1);
+        return this.addMark(code, at);
       case ";":
       case ",":
-        return this.add(mark, at, at + 1);
+        return this.addMark(code, at);
       case '"':
       case "$":
       case "@":
@@ -120,6 +121,11 @@ class Scanner {
     return end;
   }
 
+  private addMark(code: number, at: number): number {
+    this.tokens.push(code, at, at + 1);
+    return at + 1;
+  }
+
   private endOf(pattern: RegExp, at: number): number {
     pattern.lastIndex = at;
     return pattern.test(this.text) ? pattern.lastIndex : at;
@@ -128,14 +134,17 @@ class Scanner {
   private readWord(start: number, nameStart: number): number {
     const { text } = this;
     let end = nameStart;
-    while (end < text.length) {
+    let hash = 0;
+    for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
-      if (!isWordCode(code) && code !== 92) break;
-      end++;
+      if (!isWordCode(code) && code !== BACKSLASH) break;
+      hash = (hash * 31 + code) & 0xffffff;
     }
-    const word = text.slice(nameStart, end);
-    this.words.add(word);
-    return this.add((start === nameStart ? KEYWORDS.get(word) : undefined) ?? NAME, start, end);
+    const word = wordAt(text, nameStart, end, hash);
+    if (word.seenBy !== this.id) this.words.push(word.text);
+    word.seenBy = this.id;
+    this.tokens.push(start === nameStart ? word.shapeId : Mark.Name, start, end);
+    return end;
   }
 
   private readNumber(at: number): number {
@@ -158,10 +167,10 @@ class Scanner {
       if (end !== undefined) return end;
     }
     if (next > 32 && !isWordCode(next) && STARTS_LONG_MARK.has(code)) {
-      const mark = LONG_MARKS.get(text.slice(at, at + 3)) ?? LONG_MARKS.get(text.slice(at, at + 2));
-      if (mark) return this.add(mark, at, at + mark.length);
+      const mark = text.slice(at, at + (next === code && text[at + 2] === "=" && /[<?]/.test(text.charAt(at)) ? 3 : 2));
+      if (LONG_MARKS.has(mark)) return this.add(mark, at, at + mark.length);
     }
-    return this.add(SINGLE_MARKS[code] ?? "", at, at + 1);
+    return this.addMark(code, at);
   }
 
   private readComment(at: number): number | undefined {

@@ -1,5 +1,5 @@
 import { INSERTED } from "./grammar-gaps.js";
-import type { Tokens } from "./tokens.js";
+import { Mark, type Tokens } from "./tokens.js";
 
 /**
  * The text that the grammar parses: the shapes of the tokens, with no comments and little space. It is a
@@ -24,7 +24,7 @@ const CHARACTER_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
 
 export function skeletonOf(tokens: Tokens): Skeleton {
   let capacity = 1;
-  for (const shape of tokens.shapes) capacity += shape.length + 1;
+  for (let index = 0; index < tokens.length; index++) capacity += tokens.shapeAt(index).length + 1;
   const codes = Buffer.allocUnsafe(capacity);
   const starts = new Int32Array(capacity);
   const ends = new Int32Array(capacity);
@@ -52,9 +52,9 @@ export function skeletonOf(tokens: Tokens): Skeleton {
 }
 
 /** Whether a token makes one operator with the `>` before it, as in `>>` and `>=`. */
-export function isJoined({ shapes, starts, ends }: Tokens, at: number): boolean {
-  const shape = shapes[at];
-  return (shape === ">" || shape === "=") && shapes[at - 1] === ">" && ends[at - 1] === starts[at];
+export function isJoined({ ids, starts, ends }: Tokens, at: number): boolean {
+  const isOperator = ids[at] === Mark.Greater || ids[at] === Mark.Equals;
+  return isOperator && at > 0 && ids[at - 1] === Mark.Greater && ends[at - 1] === starts[at];
 }
 
 function needsSpace(previous: string, shape: string, isPartOfOperator: boolean): boolean {

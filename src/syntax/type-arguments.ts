@@ -35,7 +35,7 @@ function endOfType(tokens: Tokens, start: number, limit: number): number {
   let at = start;
   if (tokens.shapeAt(at) === "(") {
     at = endOfTypeList(tokens, at + 1, limit, true);
-    if (tokens.shapeAt(at) !== ")" || !tokens.shapes.slice(start, at).includes(",")) return -1;
+    if (tokens.shapeAt(at) !== ")" || !tokens.shapesIn(start, at).includes(",")) return -1;
     at++;
   } else if (TYPE_KEYWORDS.has(tokens.shapeAt(at))) at++;
   else at = endOfName(tokens, at, limit);
@@ -64,8 +64,8 @@ export function misreadingOf(tokens: Tokens, open: number): "as-comparison" | "a
   if (close === undefined) return undefined;
   const next = tokens.shapeAt(close + 1);
   // `F<(A a, B b)>(c)` would be read as comparing with a tuple of declarations.
-  if (next === "(") return tokens.shapes.slice(open, close).includes("(") ? "as-comparison" : undefined;
-  if (!tokens.shapes.slice(open, close).includes(",")) return undefined;
+  if (next === "(") return tokens.shapesIn(open, close).includes("(") ? "as-comparison" : undefined;
+  if (!tokens.shapesIn(open, close).includes(",")) return undefined;
   if (STARTS_OPERAND.has(next)) return "as-type-arguments";
   const endsArgument = isName(next) && /^[,)]$/.test(tokens.shapeAt(close + 2));
   return endsArgument && isPlainArgument(tokens, open) ? "as-type-arguments" : undefined;

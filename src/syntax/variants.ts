@@ -125,7 +125,7 @@ function activeBranches(
 }
 
 function tokensOf(scanned: ScannedText, runs: readonly Run[], active: ReadonlySet<Branch>): Tokens {
-  const tokens = new Tokens();
+  const tokens = new Tokens(scanned.tokens.length);
   for (const { branch, from, to } of runs) if (!branch || active.has(branch)) tokens.addRange(scanned.tokens, from, to);
   return tokens;
 }

@@ -97,7 +97,7 @@ export class SnapshotView implements SemanticHost, ProjectSearch {
       [...this.snapshot.keys()].filter((path) => isCSharpPath(path) && !isUnread(this.hashOf(path)));
     this.searchable ??= new Map(paths().map((path) => [path, { text: this.sourceOf(path).text }]));
     return [...this.searchable].flatMap(([path, file]) =>
-      file.text.includes(word) && this.scan(path).words.has(word) ? (file.views ??= this.viewsOf(path)) : [],
+      file.text.includes(word) && this.scan(path).words.includes(word) ? (file.views ??= this.viewsOf(path)) : [],
     );
   }
 

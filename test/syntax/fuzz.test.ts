@@ -35,7 +35,9 @@ const noise = fc.array(fc.constantFrom(...PIECES), { maxLength: 60 }).map((piece
 test("any text gives tokens in order, and trees whose nodes lie inside their parents", () => {
   const property = fc.property(fc.oneof(damagedCode, noise), fc.boolean(), (text, keeps) => {
     const scanned = scanText(text);
-    const { starts, ends } = scanned.tokens;
+    const [starts, ends] = [scanned.tokens.starts, scanned.tokens.ends].map((all) =>
+      all.subarray(0, scanned.tokens.length),
+    );
     assert.ok(
       starts.every((start, at) => start >= (ends[at - 1] ?? 0) && ends[at] >= start && ends[at] <= text.length),
     );
@@ -106,7 +108,7 @@ const { lines } = fc.letrec((tie) => ({
 test("every line under any nest of #if is in some variant", () => {
   const property = fc.property(lines, (text) => {
     const { variants, omittedAt } = chooseVariants(scanText(text));
-    const covered = new Set(variants.flatMap(({ starts }) => [...starts]));
+    const covered = new Set(variants.flatMap(({ starts, length }) => [...starts.subarray(0, length)]));
     assert.is(omittedAt, undefined);
     assert.ok([...text.matchAll(/x;/g)].every(({ index }) => covered.has(index)));
   });

@@ -71,7 +71,7 @@ export class TreeIndex {
 
   /** Whether the file's code has this word, also in bodies that were not parsed. */
   mentions(word: string): boolean {
-    return this.tree.text.includes(word) && (this.words ??= scanText(this.tree.text).words).has(word);
+    return this.tree.text.includes(word) && (this.words ??= new Set(scanText(this.tree.text).words)).has(word);
   }
 }
 

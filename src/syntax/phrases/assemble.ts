@@ -7,12 +7,10 @@ import { TOKEN_ID } from "../node-kinds.js";
 import { isJoined } from "../skeleton.js";
 import type { Tokens } from "../tokens.js";
 import { endOfItem, endOfStatement, findLists } from "./split.js";
-import { learn, NODE_SIZE, TOP_LEVEL, TRAIT, type ListKind, type Template } from "./templates.js";
+import { learn, NODE_SIZE, TOP_LEVEL, Trait, type ListKind, type Template } from "./templates.js";
 
 /** Forgetting all of them now and then keeps a long-running process level. */
 const MAX_REMEMBERED_TOKENS = 400_000;
-
-const NO_NODES = new Int32Array(0);
 
 const templates = new Map<number, Template>();
 let rememberedTokens = 0;
@@ -40,9 +38,27 @@ export function assembleTree(tokens: Tokens): FlatTree | undefined {
   return lists && new Assembly(tokens, lists).run();
 }
 
+/** Phrases with equal hashes take the next free keys. */
+function templateFor(place: ListKind, codes: readonly number[], length: number, hash: number): Template {
+  // V8 keeps integers of 30 bits unboxed.
+  for (let key = hash >> 2; ; key++) {
+    let template = templates.get(key);
+    if (!template) {
+      templates.set(key, (template = { place, codes: codes.slice(0, length), nodes: undefined, lists: [] }));
+      rememberedTokens += length;
+      return template;
+    }
+    if (template.place !== place || template.codes.length !== length) continue;
+    let at = 0;
+    while (at < length && template.codes[at] === codes[at]) at++;
+    if (at === length) return template;
+  }
+}
+
 class Assembly {
   private readonly own: number[] = [];
-  private readonly traits: number[] = [];
+  /** Those of the phrase that is being read. */
+  private readonly codes: number[] = [];
   /** Phrases whose templates are still to be learnt. */
   private waiting: Phrase[] = [];
   /** A stack of the indexes that the nodes of the phrases being written got in the tree. */
@@ -88,53 +104,25 @@ class Assembly {
   }
 
   private readPhrase(phrase: Phrase): void {
-    const { own, traits, closers, tokens } = this;
-    const { shapes, starts } = tokens;
+    const { own, codes, closers, tokens } = this;
+    const { ids, starts } = tokens;
     const ownAt = own.length;
+    let length = 0;
     let hash = phrase.place.id;
     for (let at = phrase.start; at < phrase.end;) {
-      const shape = shapes[at] ?? "";
       const closer = closers[at] ?? 0;
-      let trait = closer > 0 ? TRAIT.opensList : 0;
-      if (starts[at] === INSERTED) trait |= TRAIT.inserted;
-      else if (at > phrase.start && isJoined(tokens, at)) trait |= TRAIT.joined;
+      let code = (ids[at] ?? 0) | (closer > 0 ? Trait.OpensList : 0);
+      if (starts[at] === INSERTED) code |= Trait.Inserted;
+      else if (at > phrase.start && isJoined(tokens, at)) code |= Trait.Joined;
       own.push(at);
-      traits.push(trait);
-      const code = shape.charCodeAt(0) + (shape.charCodeAt(shape.length >> 1) << 7) + (shape.length << 14);
-      hash = Math.imul(hash ^ code ^ (trait << 20), 0x01000193) ^ (hash >>> 15);
+      codes[length++] = code;
+      hash = Math.imul(hash ^ code, 0x01000193) ^ (hash >>> 15);
       at = closer > 0 ? closer : at + 1;
     }
     phrase.ownAt = ownAt;
-    phrase.template = this.templateFor(phrase, hash);
+    phrase.template = templateFor(phrase.place, codes, length, hash);
     if (phrase.template.nodes) this.readListsOf(phrase);
     else this.waiting.push(phrase);
-  }
-
-  /** For the phrase that was read last. Phrases with equal hashes take the next free keys. */
-  private templateFor({ place, ownAt }: Phrase, hash: number): Template {
-    const { own, traits } = this;
-    const { shapes } = this.tokens;
-    const length = own.length - ownAt;
-    // V8 keeps integers of 30 bits unboxed.
-    for (let key = hash >> 2; ; key++) {
-      let template = templates.get(key);
-      if (!template) {
-        const ownShapes = own.slice(ownAt).map((at) => shapes[at] ?? "");
-        template = { place, shapes: ownShapes, traits: traits.slice(ownAt), nodes: undefined, lists: [] };
-        templates.set(key, template);
-        rememberedTokens += length;
-        return template;
-      }
-      if (template.place !== place || template.shapes.length !== length) continue;
-      let at = 0;
-      while (
-        at < length &&
-        template.shapes[at] === shapes[own[ownAt + at] ?? 0] &&
-        template.traits[at] === traits[ownAt + at]
-      )
-        at++;
-      if (at === length) return template;
-    }
   }
 
   private readListsOf(phrase: Phrase): void {
@@ -145,7 +133,7 @@ class Assembly {
     if (template.lists.length === 0) return;
     const openers: number[] = [];
     let isMistaken = false;
-    for (let at = 0; at < template.shapes.length; at++) {
+    for (let at = 0; at < template.codes.length; at++) {
       const opener = own[ownAt + at] ?? 0;
       if (!closers[opener]) continue;
       // Brackets that were no list after all become a part of the phrase.
@@ -166,7 +154,7 @@ class Assembly {
     const { own, written } = this;
     const { starts, ends } = this.tokens;
     for (const { template, ownAt, lists, hasComma, end } of phrases) {
-      const nodes = template?.nodes ?? NO_NODES;
+      const nodes = template?.nodes ?? [];
       for (let at = 0, top = base, listCount = 0; at < nodes.length; at += NODE_SIZE) {
         const ownParent = nodes[at + 4] ?? 0;
         const parent = ownParent < 0 ? list : (written[base + ownParent] ?? 0);

@@ -2,35 +2,38 @@
 // These are guesses. Cutting too little costs time; cutting too much gives a fault, and the file is parsed whole.
 import { isAccessorList } from "../bodies.js";
 import { INSERTED } from "../grammar-gaps.js";
-import { NAME, type Tokens } from "../tokens.js";
+import { Mark, NAME, nestingOf, shapeIdOf, type Tokens } from "../tokens.js";
 
 const STARTS_STATEMENT_OR_MEMBER = new Set(
   `if for foreach while do try using lock switch fixed unsafe public private protected internal static sealed abstract
   override void class struct interface enum namespace [ {`.split(/\s+/),
 );
-const STARTS_EXPRESSION = new Set(["=", "=>", "is", "return", "throw", '$"']);
+const STARTS_EXPRESSION = ["=", "=>", "is", "return", "throw", '$"'].map(shapeIdOf);
+const DO = shapeIdOf("do");
+const ORDER_BY = shapeIdOf("orderby");
 const BEFORE_OTHER_BRACES = new Set(["switch", "with", "new", "is", '$"', "x"]);
 
 /** For each bracket that seems to open a list, the index of its closer, and otherwise 0. Undefined if unbalanced. */
 export function findLists(tokens: Tokens): Int32Array | undefined {
-  const { shapes } = tokens;
-  const closers = new Int32Array(shapes.length);
+  const { ids, starts, length } = tokens;
+  const closers = new Int32Array(length);
   const open: number[] = [];
-  for (let at = 0; at < shapes.length; at++) {
-    const shape = shapes[at];
-    if (shape === "(" || shape === "{" || shape === "[") open.push(at);
-    else if (shape === ";") {
+  for (let at = 0; at < length; at++) {
+    const id = ids[at];
+    const nesting = nestingOf(id);
+    if (nesting > 0) open.push(at);
+    else if (id === Mark.Semicolon) {
       // Until its closer is met, a bracket's entry says whether it holds a semicolon of its own.
       if (open.length > 0) closers[open[open.length - 1] ?? 0] = 1;
-    } else if (shape === ")" || shape === "}" || shape === "]") {
+    } else if (nesting < 0) {
       const opener = open.pop();
-      if (opener === undefined || shapes[opener] !== (shape === ")" ? "(" : shape === "}" ? "{" : "["))
-        return undefined;
-      const isList =
-        shape === ")"
-          ? followsName(tokens, opener, at)
-          : shape === "}" && holdsList(tokens, opener, closers[opener] === 1);
-      closers[opener] = isList && tokens.startAt(opener) !== INSERTED && tokens.startAt(at) !== INSERTED ? at : 0;
+      const isRound = id === Mark.CloseParenthesis;
+      const wanted = isRound ? Mark.OpenParenthesis : id === Mark.CloseBrace ? Mark.OpenBrace : Mark.OpenBracket;
+      if (opener === undefined || ids[opener] !== wanted) return undefined;
+      const isList = isRound
+        ? followsName(tokens, opener, at)
+        : id === Mark.CloseBrace && holdsList(tokens, opener, closers[opener] === 1);
+      closers[opener] = isList && starts[opener] !== INSERTED && starts[at] !== INSERTED ? at : 0;
     }
   }
   return open.length === 0 ? closers : undefined;
@@ -66,26 +69,25 @@ function holdsList(tokens: Tokens, open: number, hasSemicolon: boolean): boolean
 }
 
 /** Where the item that starts at `start` ends, in a list with commas. The comma is not part of it. */
-export function endOfItem({ shapes }: Tokens, lists: Int32Array, start: number, limit: number): number {
+export function endOfItem({ ids }: Tokens, lists: Int32Array, start: number, limit: number): number {
   let depth = 0;
   let angles = 0;
   for (let at = start; at < limit; at++) {
-    const shape = shapes[at];
-    if (shape === NAME || shape === ".") continue;
+    const id = ids[at];
+    if (id === Mark.Name || id === Mark.Dot) continue;
     if (lists[at]) at = lists[at] ?? at;
-    else if (shape === "(" || shape === "{" || shape === "[") depth++;
-    else if (shape === ")" || shape === "}" || shape === "]") depth--;
-    else if (depth > 0) continue;
-    else if (shape === "," && angles === 0) return at;
-    else if (shape === "<") angles++;
-    else if (shape === ">" && angles > 0) angles--;
-    else if (shape === "orderby") break;
+    else if ((depth += nestingOf(id)) > 0) continue;
+    else if (id === Mark.Comma && angles === 0) return at;
+    else if (id === Mark.Less) angles++;
+    else if (id === Mark.Greater && angles > 0) angles--;
+    else if (id === ORDER_BY) break;
   }
   return limit;
 }
 
 /** Where the statement or member that starts at `start` ends. */
-export function endOfStatement({ shapes }: Tokens, lists: Int32Array, start: number, limit: number): number {
+export function endOfStatement(tokens: Tokens, lists: Int32Array, start: number, limit: number): number {
+  const { ids } = tokens;
   let depth = 0;
   let hasExpression = false;
   let hasDo = false;
@@ -94,19 +96,15 @@ export function endOfStatement({ shapes }: Tokens, lists: Int32Array, start: num
       at = lists[at] ?? at;
       depth++;
     }
-    const shape = shapes[at];
-    if (shape === NAME || shape === ".") continue;
-    if (shape === "(" || shape === "{" || shape === "[") depth++;
-    else if (shape === ")" || shape === "}" || shape === "]") depth--;
-    if (depth > 0) continue;
-    if (STARTS_EXPRESSION.has(shape ?? "")) hasExpression = true;
-    else if (shape === "do") hasDo = true;
-    else if (at + 1 < limit && (shape === ";" || (shape === "}" && !hasExpression))) {
-      const next = shapes[at + 1] ?? "";
+    const id = ids[at] ?? 0;
+    if (id === Mark.Name || id === Mark.Dot || (depth += nestingOf(id)) > 0) continue;
+    if (id === Mark.Semicolon || (id === Mark.CloseBrace && !hasExpression)) {
+      const next = at + 1 < limit ? tokens.shapeAt(at + 1) : "";
       const goesOn = next === "else" || next === "catch" || next === "finally" || (hasDo && next === "while");
-      if (!goesOn && (shape === ";" || next === "[" || next === NAME || /^[a-z]/.test(next))) return at + 1;
+      if (!goesOn && (id === Mark.Semicolon || /^[a-zX[]/.test(next))) return at + 1;
       hasExpression = false;
-    }
+    } else if (id === DO) hasDo = true;
+    else hasExpression ||= STARTS_EXPRESSION.includes(id);
   }
   return limit;
 }

@@ -3,18 +3,18 @@ import { INSERTED } from "../grammar-gaps.js";
 import { KIND_IDS, TOKEN_ID } from "../node-kinds.js";
 import { parseSkeleton } from "../parser.js";
 import { skeletonOf } from "../skeleton.js";
-import { Tokens } from "../tokens.js";
+import { shapeIdOf, Tokens } from "../tokens.js";
 
 /** A kind of list, with the least code that puts a phrase in such a list. */
 export interface ListKind {
   readonly id: number;
-  readonly before: readonly string[];
-  readonly after: readonly string[];
+  readonly before: readonly number[];
+  readonly after: readonly number[];
   readonly commas: "none" | "between" | "may-trail";
 }
 
 function listKind(kind: string, wrapper: string, commas: ListKind["commas"]): ListKind {
-  const [before = [], after = []] = wrapper.split("…").map((side) => side.match(/\S+/g) ?? []);
+  const [before = [], after = []] = wrapper.split("…").map((side) => side.match(/\S+/g)?.map(shapeIdOf) ?? []);
   return { id: KIND_IDS.get(kind) ?? 0, before, after, commas };
 }
 
@@ -32,8 +32,12 @@ const LIST_KINDS = new Map(
   ].map((kind) => [kind.id, kind]),
 );
 
-/** What tells two tokens of one shape apart for the parser. */
-export const TRAIT = { inserted: 1, joined: 2, opensList: 4 };
+/** What tells two tokens of one shape apart for the parser. A token's code is its shape's id with its traits. */
+export const enum Trait {
+  Inserted = 1 << 16,
+  Joined = 1 << 17,
+  OpensList = 1 << 18,
+}
 
 /** A node is its kind, role, first and last token, parent (or -1), and whether a list's items follow it. */
 export const NODE_SIZE = 6;
@@ -41,28 +45,27 @@ export const NODE_SIZE = 6;
 /** The tree of a phrase, in terms of the phrase's own tokens. It serves every phrase of the same shapes. */
 export interface Template {
   readonly place: ListKind;
-  readonly shapes: readonly string[];
-  readonly traits: readonly number[];
+  readonly codes: readonly number[];
   /** Undefined until it is learnt. */
-  nodes: Int32Array | undefined;
+  nodes: readonly number[] | undefined;
   /** What each of its lists turned out to be; undefined where that is no list after all. */
   lists: readonly (ListKind | undefined)[];
 }
 
 /** Parses the templates' phrases in one text. Answers false if any of them is not a whole phrase of its place. */
 export function learn(templates: readonly Template[]): boolean {
-  const tokens = new Tokens();
+  const tokens = new Tokens(templates.reduce((count, { codes }) => count + codes.length + 9, 0));
   // Token n lies at offset 2n, so the tree's offsets give token numbers.
-  const add = (shape: string, traits = 0): void => {
+  const add = (code: number): void => {
     const start = tokens.length * 2;
-    if (traits & TRAIT.joined) tokens.ends[tokens.length - 1] = start;
-    tokens.add(shape, traits & TRAIT.inserted ? INSERTED : start, start + 1);
+    if (code & Trait.Joined) tokens.ends[tokens.length - 1] = start;
+    tokens.push(code & (Trait.Inserted - 1), code & Trait.Inserted ? INSERTED : start, start + 1);
   };
-  const firsts = templates.map(({ place, shapes, traits }) => {
-    for (const shape of place.before) add(shape);
+  const firsts = templates.map(({ place, codes }) => {
+    place.before.forEach(add);
     const first = tokens.length;
-    shapes.forEach((shape, at) => add(shape, traits[at]));
-    for (const shape of place.after) add(shape);
+    codes.forEach(add);
+    place.after.forEach(add);
     return first;
   });
   const tree = parseSkeleton(skeletonOf(tokens));
@@ -74,15 +77,15 @@ export function learn(templates: readonly Template[]): boolean {
     const { starts } = tree;
     while (from < starts.length && (starts[from] ?? 0) < first * 2) from++;
     let to = from;
-    while (to < starts.length && (starts[to] ?? 0) < (first + template.shapes.length) * 2) to++;
+    while (to < starts.length && (starts[to] ?? 0) < (first + template.codes.length) * 2) to++;
     return fill(template, tree, from, to, first);
   });
 }
 
 function fill(template: Template, tree: FlatTree, from: number, to: number, firstToken: number): boolean {
   const { kinds, fields, starts, ends, parents } = tree;
-  const { place, traits } = template;
-  const nodes = new Int32Array((to - from) * NODE_SIZE);
+  const { place, codes } = template;
+  const nodes = new Array<number>((to - from) * NODE_SIZE);
   const lists: (ListKind | undefined)[] = [];
   for (let node = from, at = 0; node < to; node++) {
     const first = ((starts[node] ?? 0) >> 1) - firstToken;
@@ -90,8 +93,8 @@ function fill(template: Template, tree: FlatTree, from: number, to: number, firs
     const parent = parents[node] ?? 0;
     const isInPlace =
       parent >= from || (kinds[parent] === place.id && (!parent || starts[parent] === firstToken * 2 - 2));
-    if (!isInPlace || last < first || last >= traits.length) return false;
-    const opensList = kinds[node] === TOKEN_ID && ((traits[first] ?? 0) & TRAIT.opensList) !== 0;
+    if (!isInPlace || last < first || last >= codes.length) return false;
+    const opensList = kinds[node] === TOKEN_ID && ((codes[first] ?? 0) & Trait.OpensList) !== 0;
     if (opensList) lists.push(starts[parent] === starts[node] ? listKindAt(tree, parent) : undefined);
     nodes[at++] = kinds[node] ?? 0;
     nodes[at++] = fields[node] ?? 0;
@@ -100,7 +103,7 @@ function fill(template: Template, tree: FlatTree, from: number, to: number, firs
     nodes[at++] = Math.max(-1, parent - from);
     nodes[at++] = Number(opensList);
   }
-  if (lists.length !== traits.filter((trait) => trait & TRAIT.opensList).length) return false;
+  if (lists.length !== codes.filter((code) => code & Trait.OpensList).length) return false;
   template.lists = lists;
   template.nodes = nodes;
   return true;
