@@ -38,6 +38,7 @@ class FileSettingsCache {
   private readonly textTests: FileSettingsCache["pathTests"];
   private readonly sections = new Map<ProjectFile | undefined, Map<string, readonly ScopedSection[]>>();
   private readonly answers = new Map<string, FileSettings>();
+  private readonly byPath = new Map<string, FileSettings>();
   private ruleTextDigest: string | undefined;
 
   constructor(
@@ -52,6 +53,12 @@ class FileSettingsCache {
   }
 
   forFile(path: string): FileSettings {
+    let answer = this.byPath.get(path);
+    if (!answer) this.byPath.set(path, (answer = this.workOut(path)));
+    return answer;
+  }
+
+  private workOut(path: string): FileSettings {
     const isCSharp = /\.cs$/i.test(path);
     const matched = (isCSharp ? this.pathTests : this.textTests).filter(({ test }) => test(path));
     if (!isCSharp && matched.length === 0) return NO_SETTINGS;

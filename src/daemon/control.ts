@@ -29,6 +29,9 @@ export type RunningDaemon = Extract<DaemonState, { kind: "running" }>;
 
 /** Longer than a hook's, since the outcome may be that the daemon is killed. */
 const PATIENCE_MILLISECONDS = 2000;
+const MEMORY_FLAGS = ["--expose-gc", "--heap-growing-percent=60"];
+/** glibc otherwise keeps what each ended worker thread has freed. */
+const MEMORY_VARIABLES = { MALLOC_ARENA_MAX: "2", MALLOC_MMAP_THRESHOLD_: "131072" };
 const START_MILLISECONDS = 30_000;
 const EXIT_MILLISECONDS = 3000;
 
@@ -78,14 +81,18 @@ function spawnDaemon(files: DaemonFiles, options: DaemonOptions): ChildProcess {
   ]);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !dropped.has(name)));
   const log = openSync(files.log, "w", 0o600);
-  const child = spawn(process.execPath, [builtPath("daemon.cjs"), files.root, JSON.stringify(options)], {
-    // Windows cannot delete a folder that a process is in.
-    cwd: files.folder,
-    env,
-    detached: true,
-    windowsHide: true,
-    stdio: ["ignore", "ignore", log],
-  });
+  const child = spawn(
+    process.execPath,
+    [...MEMORY_FLAGS, builtPath("daemon.cjs"), files.root, JSON.stringify(options)],
+    {
+      // Windows cannot delete a folder that a process is in.
+      cwd: files.folder,
+      env: { ...MEMORY_VARIABLES, ...env },
+      detached: true,
+      windowsHide: true,
+      stdio: ["ignore", "ignore", log],
+    },
+  );
   closeSync(log);
   // It also sets `exitCode`, which is what the caller reads.
   child.on("error", () => undefined);

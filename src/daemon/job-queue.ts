@@ -83,7 +83,7 @@ export class JobQueue {
   }
 
   private startThread(): Worker {
-    const thread = new Worker(this.script, { workerData: this.root });
+    const thread = new Worker(this.script, { workerData: this.root, resourceLimits: { maxYoungGenerationSizeMb: 24 } });
     let cause = "it made no progress";
     thread.on("message", (message: ThreadMessage) => {
       if (message.type === "outcome") return this.finish(message);

@@ -27,7 +27,7 @@ export interface FileResult extends Analysis {
 
 const MAX_FAILURES = 2000;
 const FAILURE_MS = 600_000;
-const MAX_TREE_BYTES = 48_000_000;
+const MAX_TREE_BYTES = 16_000_000;
 /** Each store keeps this many entries for each file of the snapshot, so that other branches stay cached too. */
 const ENTRIES_PER_FILE = 2;
 const SPARE_ENTRIES = 1000;

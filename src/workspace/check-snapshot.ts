@@ -3,6 +3,7 @@ import type { Problem } from "../engine/finding.js";
 import { digestOf } from "../source/content-hash.js";
 import type { FileResult, Stamped } from "./caches.js";
 import { FileAnalyzer, tooLarge, type Job, type JobResult } from "./file-analyzer.js";
+import type { RecentSymbols } from "./recent-symbols.js";
 import type { Progress } from "./request.js";
 import { runJobs, type JobRun } from "./run-jobs.js";
 import { isUnread, TOO_LARGE } from "./snapshot.js";
@@ -12,6 +13,7 @@ import { Validity } from "./validity.js";
 
 export interface SnapshotCheck extends Pick<JobRun, "view" | "shared" | "maxThreads"> {
   readonly tally: Tally;
+  readonly recentSymbols: RecentSymbols | undefined;
   readonly isLive?: boolean | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
@@ -25,10 +27,12 @@ export async function checkSnapshot(jobs: readonly Job[], check: SnapshotCheck):
   const { caches, contents, limits, names } = view.parts;
   if (jobs.length === 0) return [];
   names.moveTo(view.snapshot, contents, caches.names);
+  const projectsDigest = projectsDigestOf(view);
+  if (!shared.options.isExhaustive) await check.recentSymbols?.share(view, projectsDigest);
   tally.endPhase("index names");
 
   const analyzer = new FileAnalyzer(view, shared.options);
-  const validity = new Validity(view, analyzer.summaries, projectsDigestOf(view));
+  const validity = new Validity(view, analyzer.summaries, projectsDigest);
   const variant = `${shared.options.disablesNosem}:${limits.maxDepth}:${limits.maxFileBytes}`;
   const keys = jobs.map(({ path, settingsPath }) =>
     validity.keyFor(path, `${variant}:${view.settings.forFile(settingsPath).digest}`),
@@ -55,6 +59,7 @@ export async function checkSnapshot(jobs: readonly Job[], check: SnapshotCheck):
   const missing = [...jobs.keys()].filter((index) => !results[index]);
   const todo = missing.flatMap((index) => jobs[index] ?? []);
   const fresh: JobResult[] = [];
+  view.symbols.analysedCount += todo.length;
   contents.prefetch(todo.map(({ path }) => [path, view.hashOf(path)]));
   if (todo.length > 0) {
     const onResults = (batch: readonly JobResult[]): void => {

@@ -13,6 +13,7 @@ import { withoutCarriageReturns, type Contents } from "./contents.js";
 import type { Job } from "./file-analyzer.js";
 import type { NameIndex } from "./name-index.js";
 import { withoutCounterparts } from "./new-findings.js";
+import type { RecentSymbols } from "./recent-symbols.js";
 import { DEFAULT_LIMITS, type CheckRequest, type CheckResult, type Limits, type Progress } from "./request.js";
 import { revisionOf, type History, type Revision } from "./revision.js";
 import { isCSharpPath, isUnread, type Snapshot } from "./snapshot.js";
@@ -35,6 +36,8 @@ export interface WorkspaceState {
   readonly caches: Caches;
   readonly contents: Contents;
   readonly names: NameIndex;
+  /** Only where more checks will follow. */
+  readonly recentSymbols: RecentSymbols | undefined;
   readonly libraries: Libraries;
   readonly history: History;
   readonly workingTree: WorkingTree;
@@ -196,6 +199,7 @@ export class Check {
       shared,
       maxThreads: resolvesFixes ? 1 : maxThreads,
       tally: this.tally,
+      recentSymbols: this.state.recentSymbols,
       isLive: this.request.isLive,
       onProgress: this.onProgress,
     });

@@ -1,4 +1,6 @@
 // Turns a request into the content to check and the commits to compare it with.
+import { join } from "node:path";
+import type { IndexReader } from "../git/index-file.js";
 import { listCommit, listIndex, stagedChanges, withChanges, type Listing } from "../git/listing.js";
 import { gitDirectoryOf } from "../git/locate.js";
 import { headCommit, mergeBase, mergeHeads } from "../git/revisions.js";
@@ -26,7 +28,11 @@ export interface StagedState {
 export class History {
   private last: { commit: string; listing: Listing } | undefined;
 
-  constructor(private readonly root: string) {}
+  constructor(
+    private readonly root: string,
+    /** For a long-lived process, where starting git costs more than reading the index does. */
+    private readonly indexReader: IndexReader | undefined,
+  ) {}
 
   async staged(indexFile: string | undefined): Promise<StagedState> {
     const { root } = this;
@@ -36,17 +42,19 @@ export class History {
       const index = await listIndex(root, indexFile);
       return { index, parents: [], changed: [...index.keys()] };
     }
-    // The index may change at any moment, so one run of git reads it, and nothing that is kept comes from it.
+    // The index may change at any moment, so it is read once, and nothing that is kept comes from it.
+    const read = this.indexReader?.read(indexFile ?? join(gitDirectoryOf(root) ?? root, "index"), head.length / 2);
     const [changes, parent, ...others] = await Promise.all([
-      stagedChanges(root, head, indexFile),
+      read ? [] : stagedChanges(root, head, indexFile),
       this.listingOf(head),
       ...mergeHeads(root).map((commit) => listCommit(root, commit)),
     ]);
-    const index = withChanges(parent, changes);
-    const changed = changes.filter(
-      ({ path, before, after }) => after && after !== before && others.every((other) => other.get(path) !== after),
-    );
-    return { index, parents: [parent, ...others], changed: changed.map(({ path }) => path) };
+    const index = read ?? withChanges(parent, changes);
+    const parents = [parent, ...others];
+    const candidates = read ? [...read.keys()] : changes.map(({ path }) => path);
+    const isChanged = (path: string): boolean =>
+      index.has(path) && parents.every((other) => other.get(path) !== index.get(path));
+    return { index, parents, changed: candidates.filter(isChanged) };
   }
 
   async baseline(revision: string): Promise<Listing> {

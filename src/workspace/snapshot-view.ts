@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import type { Libraries } from "../config/libraries.js";
 import type { Settings } from "../config/settings-model.js";
 import type { FileView, ProjectSearch } from "../engine/rule.js";
-import { Compilation, type SemanticHost } from "../semantics/compilation.js";
+import type { Compilation, SemanticHost } from "../semantics/compilation.js";
 import type { Library } from "../semantics/declarations.js";
 import type { NameKey } from "../semantics/declared-names.js";
 import { declarationsOf, type FileDeclarations } from "../semantics/file-declarations.js";
@@ -18,6 +18,7 @@ import type { Contents } from "./contents.js";
 import type { NameIndex } from "./name-index.js";
 import type { Limits } from "./request.js";
 import { isCSharpPath, isUnread, type Snapshot } from "./snapshot.js";
+import { Symbols } from "./symbols.js";
 
 export interface ViewParts {
   readonly snapshot: Snapshot;
@@ -40,7 +41,7 @@ const MAX_OPEN_FILES = 16;
 export class SnapshotView implements SemanticHost, ProjectSearch {
   readonly snapshot: Snapshot;
   readonly settings: Settings;
-  compilation = new Compilation(this);
+  symbols = new Symbols();
   parseCount = 0;
   /** The declarations that were worked out rather than found in a cache, by content hash. */
   readonly newDeclarations = new Map<string, FileDeclarations>();
@@ -51,11 +52,22 @@ export class SnapshotView implements SemanticHost, ProjectSearch {
   constructor(readonly parts: ViewParts) {
     this.snapshot = parts.snapshot;
     this.settings = parts.settings;
+    this.symbols.host = this;
+  }
+
+  get compilation(): Compilation {
+    return this.symbols.compilation;
+  }
+
+  /** They must be those of a snapshot that declares the same. */
+  useSymbols(symbols: Symbols): void {
+    this.symbols = symbols;
+    symbols.host = this;
   }
 
   /** Work that was cut off may have left symbols half made. */
   forgetSymbols(): void {
-    this.compilation = new Compilation(this);
+    this.symbols.forgetCompilation();
     this.searchable = undefined;
   }
 

@@ -6,7 +6,7 @@ const TAB = 9;
 const NEWLINE = 10;
 
 interface Slot<Value> {
-  /** The stored line, until it is first asked for. */
+  /** The stored line, which is decoded when it is asked for. */
   line: Buffer | undefined;
   value: Value | undefined;
 }
@@ -28,8 +28,7 @@ export class Store<Value> {
     const slots = this.loaded();
     const slot = slots.get(key);
     if (!slot) return undefined;
-    if (slot.line) slot.value = decodeLine(slot.line) as Value | undefined;
-    slot.line = undefined;
+    if (slot.line) slot.value ??= decodeLine(slot.line) as Value | undefined;
     slots.delete(key);
     slots.set(key, slot);
     return slot.value;
@@ -68,6 +67,14 @@ export class Store<Value> {
       removeQuietly(temporary);
     }
     unsaved.clear();
+  }
+
+  /** Turns values back into lines, which take a fraction of the memory. */
+  pack(): void {
+    for (const [key, slot] of this.slots ?? []) {
+      slot.line ??= Buffer.from(encodeLine(key, slot.value));
+      slot.value = undefined;
+    }
   }
 
   private loaded(): Map<string, Slot<Value>> {

@@ -19,7 +19,8 @@ function versionKey(key: string, age: number): string {
 
 /** Decides whether a cached value still holds in a snapshot: it does when all that it looked up is unchanged. */
 export class Validity {
-  private readonly weights = new Map<string, number>();
+  private readonly summaryWeights = new Map<string, number>();
+  private hasFailed = false;
 
   constructor(
     private readonly view: SnapshotView,
@@ -32,22 +33,29 @@ export class Validity {
 
   /** The key under which something derived from a file is cached. */
   keyFor(path: string, variant: string): string {
-    return digestOf(`${path}\0${this.view.hashOf(path)}\0${this.projectsDigest}\0${variant}`);
+    const hash = this.view.hashOf(path);
+    const { keys } = this.view.symbols;
+    const last = keys.get(path);
+    if (last?.hash === hash && last.variant === variant) return last.key;
+    const key = digestOf(`${path}\0${hash}\0${this.projectsDigest}\0${variant}`);
+    keys.set(path, { hash, variant, key });
+    return key;
   }
 
   /** The version of a cached value that holds in this snapshot. */
   find<Value>(store: Versions<Value>, key: string): Stamped<Value> | undefined {
     for (let age = 0; age < MAX_VERSIONS; age++) {
       const entry = store.get(versionKey(key, age));
-      if (!entry || this.stampOf(entry.lookups) === entry.stamp) return entry;
+      if (!entry || this.stampOf(entry) === entry.stamp) return entry;
     }
     return undefined;
   }
 
   /** Caches a value, unless one of its lookups failed. The versions that it replaces each grow one older. */
   keep<Value>(store: Versions<Value>, key: string, { value, lookups }: Derived<Value>): void {
-    const stamp = this.stampOf(lookups);
-    let entry = Number.isNaN(stamp) ? undefined : { value, lookups, stamp };
+    const stamp = this.stampOf({ lookups });
+    // The copy holds no slices of the text, which would keep all of it in memory.
+    let entry = Number.isNaN(stamp) ? undefined : structuredClone({ value, lookups, stamp });
     for (let age = 0; entry && age < MAX_VERSIONS; age++) {
       const older = store.get(versionKey(key, age));
       store.set(versionKey(key, age), entry);
@@ -57,7 +65,8 @@ export class Validity {
 
   /** Lookups that failed for want of the parser are tried again once it is loaded. */
   forgetFailures(): void {
-    for (const [key, weight] of this.weights) if (Number.isNaN(weight)) this.weights.delete(key);
+    if (!this.hasFailed) return;
+    for (const [key, weight] of this.summaryWeights) if (Number.isNaN(weight)) this.summaryWeights.delete(key);
     this.view.forgetSymbols();
   }
 
@@ -71,13 +80,35 @@ export class Validity {
   }
 
   /** A sum of hashes is as telling as a hash of them all, and far quicker for thousands of files. */
-  private stampOf(lookups: string): number {
+  private stampOf(entry: Pick<Derived<unknown>, "lookups">): number {
+    const { stamps, weights } = this.view.symbols;
+    let partial = stamps.get(entry);
+    if (!partial) {
+      const keys = entry.lookups === "" ? [] : entry.lookups.split("\t");
+      partial = {
+        sum: this.sumOf(
+          keys.filter((key) => !isSummaryKey(key)),
+          weights,
+        ),
+        summaryKeys: keys.filter(isSummaryKey),
+      };
+      if (!Number.isNaN(partial.sum)) stamps.set(entry, partial);
+    }
+    return (partial.sum + this.sumOf(partial.summaryKeys, this.summaryWeights)) % MODULUS;
+  }
+
+  private sumOf(keys: readonly string[], weights: Map<string, number>): number {
     let sum = 0;
-    for (const key of lookups === "" ? [] : lookups.split("\t")) {
-      let weight = this.weights.get(key);
-      if (weight === undefined) this.weights.set(key, (weight = this.weigh(key)));
+    for (const key of keys) {
+      let weight = weights.get(key);
+      if (weight === undefined) {
+        weight = this.weigh(key);
+        // The weights of names outlive this check, and a failure must not.
+        if (!Number.isNaN(weight) || isSummaryKey(key)) weights.set(key, weight);
+      }
       sum += weight;
       if (sum >= MODULUS) sum -= MODULUS;
+      else if (Number.isNaN(sum)) break;
     }
     return sum;
   }
@@ -88,6 +119,7 @@ export class Validity {
       return answer ? Number.parseInt(digestOf(`${key}\0${answer}`).slice(0, 13), 16) : 0;
     } catch {
       // NaN equals nothing, so the file is analysed, and the failure is reported there if it matters.
+      this.hasFailed = true;
       return Number.NaN;
     }
   }

@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import { Libraries } from "../config/libraries.js";
 import { loadConfiguration } from "../config/load-configuration.js";
 import type { Configuration, Settings } from "../config/settings-model.js";
+import { IndexReader } from "../git/index-file.js";
 import { digestOf } from "../source/content-hash.js";
 import { messageOf } from "../source/user-error.js";
 import { cacheDirectoryOf, cacheHome } from "./cache-directory.js";
@@ -11,6 +12,7 @@ import { Check, type ChosenConfiguration, type Inspection, type Overlay, type Wo
 import { Contents, StaleSnapshot } from "./contents.js";
 import { NameIndex } from "./name-index.js";
 import { readSettings } from "./read-settings.js";
+import { RecentSymbols } from "./recent-symbols.js";
 import type { CheckRequest, CheckResult, Progress } from "./request.js";
 import { History } from "./revision.js";
 import type { Snapshot } from "./snapshot.js";
@@ -52,8 +54,9 @@ export class Workspace {
       contents,
       maxThreads: jobs ?? Math.min(availableParallelism(), DEFAULT_MAX_THREADS),
       names: new NameIndex(),
+      recentSymbols: options.isLongLived ? new RecentSymbols() : undefined,
       libraries: new Libraries(root, caches.directory),
-      history: new History(root),
+      history: new History(root, options.isLongLived ? new IndexReader() : undefined),
       workingTree: new WorkingTree(root, contents, caches.stamps),
       configurationFor: (request) => this.configurationFor(request),
       settingsFor: (configuration, files) => this.settingsFor(configuration, files),
@@ -92,6 +95,7 @@ export class Workspace {
           if (!(error instanceof StaleSnapshot) || attempt === MAX_ATTEMPTS) throw error;
         } finally {
           this.state.contents.clear();
+          this.state.recentSymbols?.endCheck();
           if (this.options.isLongLived) this.saveTimer ??= setTimeout(() => this.save(), SAVE_DELAY_MS).unref();
         }
       }
@@ -116,6 +120,7 @@ export class Workspace {
     clearTimeout(this.saveTimer);
     this.saveTimer = undefined;
     if (this.fileCount > 0) this.state.caches.save(this.fileCount);
+    if (this.options.isLongLived) this.state.caches.declarations.pack();
   }
 
   private async configurationFor(request: CheckRequest): Promise<ChosenConfiguration> {

@@ -14,6 +14,7 @@ export class Projects {
   private readonly files = new Map<string, ProjectFile | undefined>();
   private readonly enclosing = new Map<string, readonly string[]>();
   private readonly projects = new Map<ProjectFile, Project>();
+  private readonly owners = new Map<string, ProjectFile | undefined>();
   private linking: readonly ProjectFile[] | undefined;
 
   constructor(private readonly reader: SettingsReader) {
@@ -43,6 +44,11 @@ export class Projects {
    * lists goes to the nearest: it may be new, or its item may hang on something that only a build knows.
    */
   ownerOf(path: string): ProjectFile | undefined {
+    if (!this.owners.has(path)) this.owners.set(path, this.findOwner(path));
+    return this.owners.get(path);
+  }
+
+  private findOwner(path: string): ProjectFile | undefined {
     const fullPath = this.reader.fullPath(path);
     const above = this.projectsAbove(folderOf(path));
     for (const candidate of above) {
@@ -54,6 +60,8 @@ export class Projects {
   }
 
   isBuildOutput(path: string): boolean {
+    // This is asked of every file in every check, and nearly all can skip the dearer search.
+    if (!/(?:bin|obj)\//i.test(path)) return false;
     for (const { index } of path.matchAll(/(?<=^|\/)(?:bin|obj)\//gi)) {
       if (this.pathsByFolder.has(path.slice(0, Math.max(index - 1, 0)))) return true;
     }
