@@ -45,7 +45,7 @@ test("it lists what git says a commit would hold, in each version of the index a
 
 test("an index that is split, sparse, cut short or missing is left to git", () => {
   const repository = tangled();
-  repository.git("merge", "--abort");
+  repository.git("reset", "--quiet", "--hard");
   repository.git("update-index", "--split-index");
   assert.is(read(repository), undefined);
   repository.git("update-index", "--no-split-index");

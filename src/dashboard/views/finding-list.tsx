@@ -50,12 +50,13 @@ function changeLine(state: State): Line {
 
 function emptyLines(state: State, columns: number): Line[] {
   const { view } = state;
-  const { tree, git } = shownLedger(state);
-  if (!tree || (view.scope !== "all" && !git)) return [];
+  const { tree, git, fault } = shownLedger(state);
   const say = (text: string, style: "dim" | "green" | "yellow"): Line[] => [
     [],
     ...prose(text, columns - 5, style).map((line) => [spaces(3), ...line]),
   ];
+  if (!tree) return fault === undefined ? say("The first scan reads every file. After it, only what changes is checked.", "dim") : [];
+  if (view.scope !== "all" && !git) return [];
   if (view.scope !== "all" && !git?.verdict) return say("This folder is not in a git repository.", "dim");
   if (view.filter.trim() !== "") return say("Nothing matches the filter. `Esc` clears it.", "dim");
   if (view.hidden.length > 0) return say("Nothing of these severities. `1` `2` `3` hide and show them.", "dim");

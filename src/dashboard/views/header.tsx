@@ -63,7 +63,7 @@ function analysisLines({ analysis, tree }: Ledger): Line[] {
   const cached = `${Math.floor((100 * stats.reused) / Math.max(1, stats.reused + stats.analyzed))}% cached`;
   const clock = new Date(time).toTimeString().slice(0, 8);
   const ways = [
-    [files, cached, `${stats.analyzed} analysed in ${took} at ${clock}`],
+    [files, cached, `${counted(stats.analyzed, "analysed", "analysed")} in ${took} at ${clock}`],
     [files, cached, `${took} at ${clock.slice(0, 5)}`],
     [files, cached, took],
     [files, took],

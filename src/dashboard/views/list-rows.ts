@@ -1,7 +1,7 @@
 import type { Finding } from "../../engine/finding.js";
 import { NARROW_COLUMNS, type Size } from "../layout.js";
 import type { Ledger } from "../ledger.js";
-import { clipStart, fit, piece, SEVERITY_LOOKS, spaces, spread, styled, widthOf, type Line } from "../line.js";
+import { clip, clipStart, fit, piece, SEVERITY_LOOKS, spaces, spread, styled, widthOf, type Line } from "../line.js";
 import type { FindingRow, ListView, Row } from "../rows.js";
 import { shownLedger, type State } from "../state.js";
 
@@ -79,6 +79,10 @@ function findingLine({ finding, mark }: FindingRow, view: ListView, widths: Colu
 function placeOf({ path, start }: Finding, { grouping }: ListView, width: number): Line {
   if (grouping === "file") return [piece(String(start.line).padStart(width), "dim")];
   const nameStart = path.lastIndexOf("/") + 1;
-  const folder = piece(width >= FOLDER_COLUMNS ? path.slice(0, nameStart) : "", "dim");
-  return fit(clipStart([folder, piece(path.slice(nameStart)), piece(`:${start.line}`, "dim")], width), width);
+  const line = piece(`:${start.line}`, "dim");
+  // The start of a file's name says the most, and the end of its folder's.
+  const name = [...clip([piece(path.slice(nameStart))], width - widthOf([line])), line];
+  const room = width - widthOf(name);
+  const folder = width >= FOLDER_COLUMNS && room > 3 ? clipStart([piece(path.slice(0, nameStart), "dim")], room) : [];
+  return fit([...folder, ...name], width);
 }
