@@ -29,9 +29,9 @@ export type RunningDaemon = Extract<DaemonState, { kind: "running" }>;
 
 /** Longer than a hook's, since the outcome may be that the daemon is killed. */
 const PATIENCE_MILLISECONDS = 2000;
-const MEMORY_FLAGS = ["--expose-gc", "--heap-growing-percent=60"];
+const MEMORY_FLAGS = ["--expose-gc", "--heap-growing-percent=100"];
 /** glibc otherwise keeps what each ended worker thread has freed. */
-const MEMORY_VARIABLES = { MALLOC_ARENA_MAX: "2", MALLOC_MMAP_THRESHOLD_: "131072" };
+const MEMORY_VARIABLES = { MALLOC_ARENA_MAX: "2" };
 const START_MILLISECONDS = 30_000;
 const EXIT_MILLISECONDS = 3000;
 

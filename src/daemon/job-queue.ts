@@ -9,6 +9,7 @@ import { encode } from "./protocol.js";
 const LONG_JOB_FILES = 100;
 /** A thread that has shown no progress for this long is taken to be stuck, and is replaced. */
 const STUCK_MILLISECONDS = 300_000;
+const RETIREMENT_MILLISECONDS = 600_000;
 const CLOSE_MILLISECONDS = 1000;
 
 export interface Ticket {
@@ -26,6 +27,7 @@ export class JobQueue {
   private thread: Worker | undefined;
   private filesLeft = 0;
   private lastSignOfLife = 0;
+  private lastRetirement = -Infinity;
 
   constructor(
     private readonly script: string,
@@ -86,7 +88,10 @@ export class JobQueue {
     const thread = new Worker(this.script, { workerData: this.root, resourceLimits: { maxYoungGenerationSizeMb: 24 } });
     let cause = "it made no progress";
     thread.on("message", (message: ThreadMessage) => {
-      if (message.type === "outcome") return this.finish(message);
+      if (message.type === "outcome") {
+        if (message.isParserLost) this.retireThread();
+        return this.finish(message);
+      }
       this.filesLeft = message.total - message.done;
       this.lastSignOfLife = performance.now();
       this.running?.onProgress?.(message);
@@ -96,12 +101,24 @@ export class JobQueue {
       console.error(error);
     });
     thread.on("exit", () => {
+      if (this.thread !== thread) return;
       this.thread = undefined;
       const fault = `The daemon's analysis stopped: ${cause}`;
       const isOwn = this.running?.job.type === "refresh" || this.running?.job.type === "review";
       this.finish({ lines: encode({ type: isOwn ? "fault" : "refused", message: fault }), fault });
     });
     return thread;
+  }
+
+  /** A thread with no parser starts a worker for each check. Its successor may meet the same file, hence the pause. */
+  private retireThread(): void {
+    if (performance.now() < this.lastRetirement + RETIREMENT_MILLISECONDS) return;
+    this.lastRetirement = performance.now();
+    const onOutcome = (): void => {
+      void this.thread?.terminate();
+      this.thread = undefined;
+    };
+    this.waiting.unshift({ job: { type: "close" }, isUrgent: true, onOutcome });
   }
 
   private finish(outcome: Outcome): void {

@@ -25,4 +25,5 @@ export interface Outcome {
   readonly fault?: string;
 }
 
-export type ThreadMessage = ({ readonly type: "progress" } & Progress) | ({ readonly type: "outcome" } & Outcome);
+export type ThreadMessage =
+  ({ readonly type: "progress" } & Progress) | ({ readonly type: "outcome"; readonly isParserLost: boolean } & Outcome);

@@ -1,6 +1,7 @@
 // The daemon's analysis thread.
 import { getHeapStatistics } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
+import { isParserLost } from "../syntax/parser.js";
 import { Workspace } from "../workspace/workspace.js";
 import { Analyst } from "./analyst.js";
 import type { Job, ThreadMessage } from "./jobs.js";
@@ -28,5 +29,5 @@ function post(message: ThreadMessage): void {
 parentPort?.on("message", (job: Job) => {
   void analyst
     .run(job, (progress) => post({ type: "progress", ...progress }))
-    .then((outcome) => post({ type: "outcome", ...outcome }));
+    .then((outcome) => post({ type: "outcome", isParserLost: isParserLost(), ...outcome }));
 });

@@ -22,7 +22,11 @@ export function detailLines(finding: Finding, options: DetailOptions): Line[] {
     (finding.trace ?? []).flatMap((step, index) => stepLines(step, index, width)),
     why ? prose(why, width) : [],
     explanation?.fix && finding.fixes.length > 0 ? prose(`The fix: ${explanation.fix}`, width, "dim") : [],
-    prose(`${explanation ? `To suppress it: ${explanation.suppress}` : "To suppress it:"}\n\n${suppression}`, width, "dim"),
+    prose(
+      `${explanation ? `To suppress it: ${explanation.suppress}` : "To suppress it:"}\n\n${suppression}`,
+      width,
+      "dim",
+    ),
   ];
   return sections.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : [[], ...lines]));
 }

@@ -62,6 +62,12 @@ export class Caches {
     this.summaries = open("summaries");
   }
 
+  /** For a process at rest. These two are large, and few of their entries are needed by any one check. */
+  pack(): void {
+    this.declarations.pack();
+    this.summaries.pack();
+  }
+
   save(fileCount: number): void {
     if (this.directory !== undefined) prepareCacheDirectory(this.directory);
     const capacity = fileCount * ENTRIES_PER_FILE + SPARE_ENTRIES;

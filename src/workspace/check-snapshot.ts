@@ -33,6 +33,12 @@ export async function checkSnapshot(jobs: readonly Job[], check: SnapshotCheck):
 
   const analyzer = new FileAnalyzer(view, shared.options);
   const validity = new Validity(view, analyzer.summaries, projectsDigest);
+  // For a few files, it is quicker to look only at the summaries that they use.
+  const isBroad = check.recentSymbols !== undefined && jobs.length * 2 > view.snapshot.size;
+  if (isBroad) {
+    await loadParser();
+    validity.inheritSummaries();
+  }
   const variant = `${shared.options.disablesNosem}:${limits.maxDepth}:${limits.maxFileBytes}`;
   const keys = jobs.map(({ path, settingsPath }) =>
     validity.keyFor(path, `${variant}:${view.settings.forFile(settingsPath).digest}`),
@@ -82,6 +88,7 @@ export async function checkSnapshot(jobs: readonly Job[], check: SnapshotCheck):
     if (!shared.options.resolvesFixes) validity.keep(store, keys[index] ?? "", result);
   }
   validity.saveSummaries();
+  if (isBroad) validity.bequeathSummaries();
   for (const [id, milliseconds] of Object.entries(analyzer.ruleMilliseconds)) tally.add("rules", id, milliseconds);
   tally.parsed += view.parseCount;
   view.parseCount = 0;

@@ -42,6 +42,7 @@ export class Summaries {
   readonly computed = new Map<string, Derived<unknown>>();
   /** Gives a cached value that still holds. Workers do without. */
   findCached: ((key: string) => { value: unknown } | undefined) | undefined;
+  private byId: ReadonlyMap<string, Summary<unknown>> | undefined;
   private readonly views = new LRUCache<string, FileView[]>({ max: MAX_OPEN_VIEWS });
 
   constructor(private readonly view: SnapshotView) {}
@@ -71,9 +72,8 @@ export class Summaries {
     const known = this.computed.get(key);
     if (known) return known.value;
     const [id, depth, path, methodId] = partsOf(key);
-    const summary = this.view.settings.rules
-      .flatMap((rule) => rule.summaries ?? [])
-      .find((candidate) => candidate.id === id);
+    this.byId ??= new Map(this.view.settings.rules.flatMap((rule) => rule.summaries ?? []).map((one) => [one.id, one]));
+    const summary = this.byId.get(id);
     if (!summary) throw new Error(`No rule lists the summary ${id}.`);
     return this.view.snapshot.has(path) ? this.answer({ summary, depth, path, methodId }) : undefined;
   }

@@ -1,4 +1,5 @@
 import { Compilation, type SemanticHost } from "../semantics/compilation.js";
+import type { Snapshot } from "./snapshot.js";
 
 /** The part of a cached value's stamp that declarations decide, and the lookups that bodies do. */
 interface PartialStamp {
@@ -11,10 +12,11 @@ export class Symbols {
   /** Where they are read from. It is any snapshot that has them, and none between checks. */
   host: SemanticHost | undefined;
   analysedCount = 0;
-  /** These three are `Validity`'s. */
+  /** These four are `Validity`'s. */
   readonly keys = new Map<string, { readonly hash: string; readonly variant: string; readonly key: string }>();
   readonly weights = new Map<string, number>();
   readonly stamps = new WeakMap<object, PartialStamp>();
+  summaries: { readonly snapshot: Snapshot; readonly weights: Map<string, number> } | undefined;
   private known: Compilation | undefined;
 
   get compilation(): Compilation {

@@ -19,7 +19,7 @@ function versionKey(key: string, age: number): string {
 
 /** Decides whether a cached value still holds in a snapshot: it does when all that it looked up is unchanged. */
 export class Validity {
-  private readonly summaryWeights = new Map<string, number>();
+  private summaryWeights = new Map<string, number>();
   private hasFailed = false;
 
   constructor(
@@ -75,8 +75,31 @@ export class Validity {
     for (const [key, derived] of this.summaries.computed) this.keep(store, this.summaryKey(key), derived);
   }
 
+  /**
+   * Takes over what summaries gave in an earlier snapshot with the same declarations. If those of the files that
+   * have changed since still give the same, then so do all the others, which can only have been changed by them.
+   */
+  inheritSummaries(): void {
+    const { snapshot, symbols } = this.view;
+    const earlier = symbols.summaries;
+    symbols.summaries = undefined;
+    if (!earlier) return;
+    const changed = [...snapshot.keys()].filter((path) => earlier.snapshot.get(path) !== snapshot.get(path));
+    const marks = changed.map((path) => JSON.stringify(path));
+    for (const [key, weight] of marks.length > 0 ? earlier.weights : [])
+      if (marks.some((mark) => key.includes(mark)) && this.sumOf([key], this.summaryWeights) !== weight) return;
+    for (const [key, weight] of this.summaryWeights) earlier.weights.set(key, weight);
+    this.summaryWeights = earlier.weights;
+  }
+
+  /** Only after `saveSummaries` do the weights cover all that each summary asked for in turn. */
+  bequeathSummaries(): void {
+    const { snapshot, symbols } = this.view;
+    if (!this.hasFailed) symbols.summaries = { snapshot, weights: this.summaryWeights };
+  }
+
   private summaryKey(key: string): string {
-    return this.keyFor(pathOfSummaryKey(key), key);
+    return digestOf(`${this.view.hashOf(pathOfSummaryKey(key))}\0${this.projectsDigest}\0${key}`);
   }
 
   /** A sum of hashes is as telling as a hash of them all, and far quicker for thousands of files. */

@@ -120,7 +120,7 @@ export class Workspace {
     clearTimeout(this.saveTimer);
     this.saveTimer = undefined;
     if (this.fileCount > 0) this.state.caches.save(this.fileCount);
-    if (this.options.isLongLived) this.state.caches.declarations.pack();
+    if (this.options.isLongLived) this.state.caches.pack();
   }
 
   private async configurationFor(request: CheckRequest): Promise<ChosenConfiguration> {

@@ -55,7 +55,10 @@ function emptyLines(state: State, columns: number): Line[] {
     [],
     ...prose(text, columns - 5, style).map((line) => [spaces(3), ...line]),
   ];
-  if (!tree) return fault === undefined ? say("The first scan reads every file. After it, only what changes is checked.", "dim") : [];
+  if (!tree)
+    return fault === undefined
+      ? say("The first scan reads every file. After it, only what changes is checked.", "dim")
+      : [];
   if (view.scope !== "all" && !git) return [];
   if (view.scope !== "all" && !git?.verdict) return say("This folder is not in a git repository.", "dim");
   if (view.filter.trim() !== "") return say("Nothing matches the filter. `Esc` clears it.", "dim");
