@@ -73,6 +73,13 @@ public class Sequences
         }
     }
 
+    public void FromADelegate(System.Func<IEnumerable<int>> load)
+    {
+        var numbers = load();
+        // ok: CA1851
+        _ = numbers.Count() + numbers.Sum();
+    }
+
     public void NotEnumerated(IEnumerable<int> numbers)
     {
         // ok: CA1851

@@ -156,5 +156,7 @@ function readingsOf(expression: SyntaxNode, types: SemanticModel): Reading[] {
       reading.mention === value ? { ...reading, mention: node } : reading,
     );
   if (value?.kind !== "invocation_expression" || !isDeferred(types.of(value))) return [];
+  // The compiler's analyzer does not count what a delegate returns.
+  if (types.callOf(value)?.method.containingType?.kind === "delegate") return [];
   return [...(nameOf(value) === "AsEnumerable" ? [] : [own]), ...readingsOf(value, types)];
 }

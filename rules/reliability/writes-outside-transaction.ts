@@ -31,6 +31,8 @@ const DATABASE = /Context|Db|UnitOfWork|Entities|Repository/;
 const ENDS = /^(?:Commit|Rollback)/;
 /** A longer file that does not save by itself is not followed. Through such files, all code reaches all other. */
 const MAX_PASSING_LENGTH = 10_000;
+/** Most calls have such names. They are taken at their word, which spares finding what they mean. */
+const READS = /^(?:(?:Get|TryGet)(?!OrCreate|OrAdd)|Is|Has|To|As|Log|Parse|TryParse|Contains|Equals|Throw|Find|Select|Where|ConfigureAwait|nameof)(?![a-z])/;
 const LOOPS = ["for_statement", "foreach_statement", "while_statement", "do_statement"] as const;
 
 /** The calls by which a method gets to a `SaveChanges` with no transaction open. Empty if it does not. */
@@ -54,7 +56,7 @@ export default defineRule({
   severity: "warning",
   summary: "A method saves to the database twice with no transaction around both.",
   explanation: {
-    why: "Each `SaveChanges` commits by itself. If the second fails, or the process stops in between, the first stays, and the database holds half of the change: money that left one account and reached no other. The rule follows calls into other files, and its message shows them. It does not follow them through a file of over 10,000 characters that has no `SaveChanges` of its own, and leaves tests alone.",
+    why: "Each `SaveChanges` commits by itself. If the second fails, or the process stops in between, the first stays, and the database holds half of the change: money that left one account and reached no other. The rule follows calls into other files, and its message shows them. It does not follow them through a file of over 10,000 characters that has no `SaveChanges` of its own, nor into methods named like `Get…` or `Find…`, and it leaves tests alone.",
     bad: `void Transfer(BankContext bank)
 {
     bank.Withdraw(100);
@@ -101,7 +103,7 @@ function check(owner: SyntaxNode, context: RuleContext): void {
 
 /** In the order in which they finish, without those of nested functions. */
 function callsIn(owner: SyntaxNode): SyntaxNode[] {
-  const calls = owner.descendants("invocation_expression").filter((call) => flowOwnerOf(call) === owner);
+  const calls = owner.descendants("invocation_expression").filter((call) => !READS.test(nameOf(call)) && flowOwnerOf(call) === owner);
   return calls.sort((a, b) => a.end - b.end);
 }
 

@@ -70,7 +70,7 @@ public class FilesController(ICatalog catalog) : Controller
         IOFile.Delete(Root + id);
         // ok: CA3003 -- differs: a number
         IOFile.Delete(Root + year);
-        // ok: CA3003
+        // ok: CA3003 -- differs: a number
         IOFile.Delete(Root + int.Parse(number));
         // ok: CA3003 -- differs: a look-up
         IOFile.Delete(Known[title]);
@@ -110,7 +110,7 @@ public class FilesController(ICatalog catalog) : Controller
     {
         Remove(name);
         RemoveByName(name);
-        // ruleid: CA3003 -- differs: a method that reads the request
+        // ruleid: CA3003
         IOFile.Delete(Root + Requested());
     }
 

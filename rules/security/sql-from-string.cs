@@ -25,7 +25,7 @@ public class Statements(string schema)
     readonly string count = "SELECT COUNT(*) FROM Users";
     string where;
 
-    public void Variable(IDbCommand command, string sql, string name, Filter filter, object value)
+    public void Variable(DbCommand command, string sql, string name, Filter filter, object value)
     {
         // ruleid: CA2100
         command.CommandText = sql;
@@ -47,7 +47,7 @@ public class Statements(string schema)
         command.CommandText = All + " WHERE Name = '" + name.Replace("'", "''") + "'";
     }
 
-    public void Constant(IDbCommand command, bool isNew, int kind)
+    public void Constant(DbCommand command, bool isNew, int kind)
     {
         // ok: CA2100
         command.CommandText = All;
@@ -70,7 +70,7 @@ public class Statements(string schema)
         command.CommandText += " ORDER BY Name";
     }
 
-    public void Fixed(IDbCommand command)
+    public void Fixed(DbCommand command)
     {
         // ok: CA2100 -- differs: a static read-only field
         command.CommandText = "SELECT * FROM " + Table;
@@ -85,7 +85,7 @@ public class Statements(string schema)
         command.CommandText = All + where;
     }
 
-    public void Formatted(IDbCommand command, int top, long? id, Guid key, DateTime day, Status status, Filter filter, int[] ids)
+    public void Formatted(DbCommand command, int top, long? id, Guid key, DateTime day, Status status, Filter filter, int[] ids)
     {
         // ok: CA2100 -- differs: a number
         command.CommandText = "SELECT TOP " + top.ToString() + " * FROM Users";
@@ -103,7 +103,7 @@ public class Statements(string schema)
         command.CommandText = All + " WHERE Id IN (" + string.Join(",", ids) + ")";
     }
 
-    public void Locals(IDbCommand command, string name, bool byName)
+    public void Locals(DbCommand command, string name, bool byName)
     {
         var sql = All;
         // ok: CA2100
@@ -119,7 +119,7 @@ public class Statements(string schema)
         command.CommandText += " WHERE Name = '" + name + "'";
     }
 
-    public void Builders(IDbCommand command, string name, int age)
+    public void Builders(DbCommand command, string name, int age)
     {
         var text = new StringBuilder(All);
         text.Append(" WHERE Age = ").Append(age);
@@ -130,7 +130,7 @@ public class Statements(string schema)
         command.CommandText = text.ToString();
     }
 
-    public void Lists(IDbCommand command, string[] names, string name)
+    public void Lists(DbCommand command, string[] names, string name)
     {
         // ruleid: CA2100
         command.CommandText = All + " WHERE Name IN ('" + string.Join("','", names) + "')";
@@ -150,7 +150,7 @@ public class Statements(string schema)
         command.CommandText = All + " WHERE " + string.Join(" AND ", conditions);
     }
 
-    public void Checked(IDbCommand command, DbCommandBuilder builder, string sort, string direction, string table)
+    public void Checked(DbCommand command, DbCommandBuilder builder, string sort, string direction, string table)
     {
         // ok: CA2100 -- differs: the text comes from a fixed table
         command.CommandText = All + " ORDER BY " + Columns[sort];
@@ -162,11 +162,33 @@ public class Statements(string schema)
         command.CommandText = $"{All} ORDER BY {sort} {direction}";
     }
 
-    public void Procedure(IDbCommand command, string procedure)
+    public void Procedure(DbCommand command, string procedure)
     {
         command.CommandType = CommandType.StoredProcedure;
         // ok: CA2100 -- differs: the name of a stored procedure
         command.CommandText = procedure;
+    }
+
+    public void ThroughTheInterface(IDbCommand command, string sql)
+    {
+        // ruleid: CA2100 -- differs: the interface itself
+        command.CommandText = sql;
+        Clear(null, "Users");
+        Clear(null, "Orders");
+        Drop(null, "Users");
+        Drop(null, sql);
+    }
+
+    static void Clear(DbCommand command, string table)
+    {
+        // ok: CA2100 -- differs: every call gives a constant
+        command.CommandText = "DELETE FROM " + table;
+    }
+
+    static void Drop(DbCommand command, string table)
+    {
+        // ruleid: CA2100
+        command.CommandText = "DROP TABLE " + table;
     }
 
     public void Others(Menu menu, string text)

@@ -27,6 +27,11 @@ import {
   reportedSpanOf,
   traceFunction,
   traceOfPath,
+  hasModifier,
+  isInTestClass,
+  parametersOf,
+  type PathStep,
+  type Summary,
   type Member,
   type RuleContext,
   type SemanticModel,
@@ -52,6 +57,21 @@ interface Query extends TaintSink {
   readonly api: string;
 }
 
+/** The parameters of a private method that every call gives a constant. */
+const CONSTANT_PARAMETERS: Summary<string[]> = {
+  id: "constant-parameters",
+  depth: 1,
+  compute(method, { types }) {
+    const type = method.parent?.parent;
+    const uses = type && !hasModifier(type, "partial") ? identifiersNamed(nameOf(method), type) : [];
+    const calls = uses.filter(({ parent }) => parent !== method).map((use) => use.ancestor("invocation_expression"));
+    const bound = calls.map((call) => (call && nameOf(call) === nameOf(method) ? types.callOf(call) : undefined));
+    const isConstant = (name: string): boolean =>
+      bound.every((call) => call?.arguments.every(({ parameter, value }) => parameter.name !== name || types.constantOf(value) !== undefined));
+    return bound.length > 0 ? parametersOf(method).map(nameOf).filter(isConstant) : [];
+  },
+};
+
 export default defineRule({
   id: "CA2100",
   name: "sql-from-string",
@@ -76,11 +96,12 @@ export default defineRule({
     suppress:
       "When the text can only come from the program itself, as in a method that runs whatever statement its callers give it, or a table's name from the schema.",
     differences:
-      "It also checks Entity Framework's `…Raw` methods and Dapper's calls, where the text is put together from a string that is not constant, and `CommandText +=`. It is quiet on numbers, enums, dates and `Guid`s, on lists and builders of constants, on read-only fields that are static or have an initialiser, on resources and names from reflection, on values checked against a list, on `QuoteIdentifier`, and on the name of a stored procedure.",
+      "It also checks Entity Framework's `…Raw` methods and Dapper's calls, where the text is put together from a string that is not constant (outside tests), `CommandText +=`, and a command whose type is `IDbCommand` itself. It is quiet on numbers, enums, dates and `Guid`s, on lists and builders of constants, on read-only fields that are static or have an initialiser, on resources and names from reflection, on values checked against a list, on `QuoteIdentifier`, on the name of a stored procedure, on text read back from a command, and on a private method's parameter that is only given constants.",
   },
   options: EXCLUSION_OPTIONS,
   triggers: ["Command", "DataAdapter", "SqlRaw", "Query", "Execute"],
   isLocal: true,
+  summaries: [CONSTANT_PARAMETERS],
   on: {
     assignment_expression: check,
     object_creation_expression: check,
@@ -90,21 +111,25 @@ export default defineRule({
   },
 });
 
-function check(use: SyntaxNode, { types, source, options, report }: RuleContext<Exclusions>): void {
+function check(use: SyntaxNode, { types, source, options, report, summaryOf }: RuleContext<Exclusions>): void {
   const query = queryAt(use, types);
   if (!query || types.constantOf(query.text) !== undefined || isInExcludedSymbol(use, types, options)) return;
   let member = flowOwnerOf(use);
   while (isNestedFunction(member)) member = flowOwnerOf(member);
-  const path = pathsIn(member, types).get(use);
+  const paths = pathsIn(member, types).get(use) ?? [];
+  const method = paths.length > 0 && member.kind === "method_declaration" ? types.declaredBy(member) : undefined;
+  const isPrivate = method?.symbolKind === "member" && method.accessibility === "private";
+  const constant = (isPrivate && summaryOf(CONSTANT_PARAMETERS, method)) || [];
+  const path = paths.find(([first]) => !(first?.node.parent?.parent === member && constant.includes(nameOf(first.node))));
   const origin = path?.[0]?.node;
-  if (!path || !origin) return;
+  if (!path || !origin || (use.kind === "invocation_expression" && isInTestClass(use))) return;
   const named = receiverOf(origin) && origin.kind === "element_access_expression" ? receiverOf(origin) : origin;
   const name = nameOf(named) || "a value";
   const message = `The SQL given to ${query.api} holds '${name}', which is not constant. Pass values as parameters.`;
   report(reportedSpanOf(use), message, { trace: traceOfPath(path, source) });
 }
 
-type Paths = Map<SyntaxNode, Parameters<typeof traceOfPath>[0]>;
+type Paths = Map<SyntaxNode, (readonly PathStep[])[]>;
 const pathsByModel = new WeakMap<SemanticModel, Map<SyntaxNode, Paths>>();
 
 /** How variable text gets to each query of a member. One pass serves them all. */
@@ -132,12 +157,10 @@ function pathsIn(member: SyntaxNode, types: SemanticModel): Paths {
     member,
     types,
   );
-  paths = new Map(
-    flows
-      .filter(({ source }) => source.label === VARIABLE)
-      .reverse()
-      .map(({ sink, path }) => [sink.use, path]),
-  );
+  paths = new Map();
+  for (const { source, sink, path } of flows) {
+    if (source.label === VARIABLE) paths.set(sink.use, [...(paths.get(sink.use) ?? []), path]);
+  }
   known.set(member, paths);
   return paths;
 }
@@ -292,12 +315,18 @@ function wasAssigned(use: SyntaxNode): boolean {
 
 function isSafe(node: SyntaxNode, types: SemanticModel): boolean {
   if (node.kind === "argument" || node.role === "function") return false;
-  if (isHarmlessAt(node, types) || nameOf(node) === "QuoteIdentifier") return true;
+  if (isHarmlessAt(node, types) || isPattern(node, types) || nameOf(node) === "QuoteIdentifier") return true;
   const type = types.of(node);
   if (type.derivesFrom("System.Reflection.MemberInfo") || isCommand(type)) return true;
   // An id or an amount of the project's own prints as its type decides.
   const isOpaque = type.isKnown && !isText(type) && !elementTypeOf(type) && type.kind !== "type-parameter";
   return isOpaque && isPrinted(outermost(node));
+}
+
+/** What a regular expression searches for is not in its result. */
+function isPattern(node: SyntaxNode, types: SemanticModel): boolean {
+  const call = callTaking(node);
+  return call !== undefined && nameOf(receiverOf(call)) === "Regex" && types.callOf(call)?.argument("pattern") === node;
 }
 
 function isPrinted(node: SyntaxNode): boolean {

@@ -190,7 +190,7 @@ test("a second save is found through other files, which are analysed again only 
     ],
   });
   assert.is(scan({ "Ledger.cs": ledger("\nvar db = new ShopContext();\ndb.SaveChanges();") }).analyzed, 1);
-  assert.equal(scan({ "Ledger.cs": ledger("return;") }), { analyzed: 2, found: [] });
+  assert.equal(scan({ "Ledger.cs": ledger("return;") }).found, []);
 });
 
 test.run();

@@ -39,5 +39,6 @@ public static class Disk
 
     public static string PathOfHash(string name) => "/data/" + name.GetHashCode();
 
+    // ok: CA3003 -- differs: reported at the call in the controller
     public static string Load(string path) => File.ReadAllText(path);
 }

@@ -7,7 +7,7 @@ import { possibleCallsOf } from "../possible-calls.js";
 const HARMLESS = new Set(
   `Boolean Byte SByte Char Int16 UInt16 Int32 UInt32 Int64 UInt64 Int128 UInt128 IntPtr UIntPtr Half Single Double
   Decimal Guid DateTime DateTimeOffset DateOnly TimeOnly TimeSpan Version Type Void Numerics.BigInteger Net.IPAddress
-  Globalization.CultureInfo Threading.CancellationToken`
+  Globalization.CultureInfo Threading.CancellationToken Text.RegularExpressions.Regex`
     .split(/\s+/)
     .map((name) => `System.${name}`),
 );

@@ -1,6 +1,6 @@
 // Following untrusted text, as rules use it.
 export { traceFunction } from "../../../patterns/taint/engine.js";
-export type { TaintSink, TaintSource, TaintSpecification } from "../../../patterns/taint/specification.js";
+export type { PathStep, TaintSink, TaintSource, TaintSpecification } from "../../../patterns/taint/specification.js";
 export { traceOfPath } from "../../taint-trace.js";
 export { guardsOf } from "./checks.js";
 export { elementTypeOf, isText } from "./data-types.js";

@@ -21,6 +21,11 @@ const COLLECTION_WRITERS = /^(?:\.ctor|Add|AddRange|Enqueue|Push|Insert|Create|C
 const SELECTORS = /^(?:(?:Order|Then|Distinct|Max|Min|Except|Intersect|Group)By\w*|Except|Intersect|Split|Trim\w*)$/;
 const BUILDER_WRITERS = /^(?:Append\w*|Insert|Replace|Write|WriteLine)$/;
 
+/** Logging and null checks are many, and their overloads are dear to tell apart. */
+export function isInert(call: SyntaxNode): boolean {
+  return /^(?:Log(?:Trace|Debug|Information|Warning|Error|Critical)?$|ThrowIfNull|IsNullOr)/.test(nameOf(call));
+}
+
 export function methodOf(call: SyntaxNode, types: SemanticModel): Member | undefined {
   return possibleCallsOf(call, types)[0]?.method;
 }
@@ -47,6 +52,8 @@ export function libraryEffectOf(call: SyntaxNode, types: SemanticModel): CallEff
     const appended = given.map(({ value }) => ({ from: value, safeFor: ["redirect"] }));
     return { outputs: [...fromReceiver, ...appended, ...appended.map((input) => ({ ...input, to }))] };
   }
+  // What is searched for is not in the result.
+  if (name === "Replace" && method?.containingType?.is("System.String")) return { outputs: [...fromReceiver, { from: given[1]?.value ?? receiver }] };
   const isCollection = method?.containingType?.namespace.startsWith("System.Collections") === true;
   const passesArguments = isCollection
     ? COLLECTION_WRITERS.test(name)

@@ -8,6 +8,7 @@ import { argumentsOf, nameOf, outermost, receiverOf } from "../../../syntax/shap
 import type { SyntaxNode } from "../../../syntax/tree.js";
 import { possibleCallsOf } from "../possible-calls.js";
 import { callTaking } from "../results.js";
+import { isInert } from "./library-effects.js";
 import { lineageOf, webNamesAt, webNamesOf } from "./web-types.js";
 
 export const RULE_IDS = {
@@ -93,6 +94,7 @@ export function targetOf(value: SyntaxNode, types: SemanticModel): Target | unde
   if (parent?.kind === "cast_expression" && nameOf(parent.field("type")) === "MarkupString")
     return { kind: "html", api: "MarkupString", use: parent };
   const call = value === outermost(value) ? callTaking(value) : undefined;
+  if (call && isInert(call)) return undefined;
   const isAssigned = parent?.kind === "assignment_expression" && role === "right";
   const target = isAssigned ? assignedTarget(parent, types) : call && calledTarget(call, value, types);
   return target && (target.kind !== "html" || isServedAsHtml(target, types)) ? target : undefined;

@@ -8,7 +8,7 @@ import { possibleCallsOf } from "../possible-calls.js";
 import { guardsOf } from "./checks.js";
 import { elementTypeOf, isText } from "./data-types.js";
 import { sanitizersAt } from "./encoders.js";
-import { libraryEffectOf, methodOf } from "./library-effects.js";
+import { isInert, libraryEffectOf, methodOf } from "./library-effects.js";
 import { isInWebClass } from "./request-data.js";
 import { targetOf, type InjectionKind, type Target } from "./sinks.js";
 import { webNamesAt } from "./web-types.js";
@@ -63,7 +63,7 @@ export function injectionSpecification<Source extends TaintSource>(
     sanitizersAt: (node) => sanitizersAt(node, types),
     guardsOf: (condition, outcome) => guardsOf(condition, outcome, types),
     effectOf: (call, isTainted) =>
-      projectEffectOf(call, isTainted, context, behaviours) ?? otherEffectOf(call, context),
+      isInert(call) ? { outputs: [] } : (projectEffectOf(call, isTainted, context, behaviours) ?? otherEffectOf(call, context)),
   };
 }
 
@@ -96,7 +96,7 @@ function projectEffectOf(
   );
   if (!isCreation && !callee.has("static") && isTainted(receiver)) groups.add(RECEIVER);
   const known = [...groups].flatMap((group) => summaryOf(behaviours(group), callee) ?? []);
-  if (known.length < groups.size) {
+  if (known.length === 0 && groups.size > 0) {
     // A primary constructor keeps each argument under its parameter's name.
     const kept = bound.arguments.map(({ value, parameter }) => ({ from: value, into: [parameter.name] }));
     return isCreation ? { outputs: kept } : undefined;

@@ -28,7 +28,9 @@ import {
 /** How many calls deep request data is followed. */
 const DEPTH = 3;
 /** How many sinks are shown for one piece of data that goes into one method. */
-const MAX_ROUTES = 8;
+const MAX_ROUTES = 24;
+/** An object is not followed into a longer file, other than a controller. Such files cost more than all the rest. */
+const MAX_LENGTH_FOR_OBJECTS = 30_000;
 
 /** The way from somewhere to a sink. */
 export interface Route {
@@ -82,6 +84,7 @@ function behaviourSummary(group: InputGroup): Summary<Behaviour> {
   return {
     id: `injection:${group}`,
     depth: DEPTH,
+    ...(group !== "text" && { readsFile: (text: string) => text.length <= MAX_LENGTH_FOR_OBJECTS || /class \w+Controller\b/.test(text) }),
     compute(method, context) {
       const { flows, outputs } = trace(method, context, group);
       const passed = outputs.flatMap(({ source: { input }, fields, into, safeFor, to: place }) => {
@@ -109,7 +112,10 @@ function routesSummary(group: InputGroup): Summary<Record<string, Route[]>> {
         const [first, ...rest] = flow.path;
         const path = first && group !== RECEIVER ? [{ ...first, kind: "argument" } as const, ...rest] : rest;
         const key = keyOf(entrance);
-        routes[key] = [...(routes[key] ?? []), ...routesOf({ ...flow, path }, context)].slice(0, MAX_ROUTES);
+        const all = [...(routes[key] ?? []), ...routesOf({ ...flow, path }, context)];
+        const isFirst = ({ end }: Route, index: number): boolean =>
+          all.findIndex((other) => other.end.path === end.path && other.end.start === end.start) === index;
+        routes[key] = all.filter(isFirst).slice(0, MAX_ROUTES);
       }
       return routes;
     },
