@@ -32,7 +32,8 @@ const ENDS = /^(?:Commit|Rollback)/;
 /** A longer file that does not save by itself is not followed. Through such files, all code reaches all other. */
 const MAX_PASSING_LENGTH = 10_000;
 /** Most calls have such names. They are taken at their word, which spares finding what they mean. */
-const READS = /^(?:(?:Get|TryGet)(?!OrCreate|OrAdd)|Is|Has|To|As|Log|Parse|TryParse|Contains|Equals|Throw|Find|Select|Where|ConfigureAwait|nameof)(?![a-z])/;
+const READS =
+  /^(?:(?:Get|TryGet)(?!OrCreate|OrAdd)|Is|Has|To|As|Log|Parse|TryParse|Contains|Equals|Throw|Find|Select|Where|ConfigureAwait|nameof)(?![a-z])/;
 const LOOPS = ["for_statement", "foreach_statement", "while_statement", "do_statement"] as const;
 
 /** The calls by which a method gets to a `SaveChanges` with no transaction open. Empty if it does not. */
@@ -103,7 +104,9 @@ function check(owner: SyntaxNode, context: RuleContext): void {
 
 /** In the order in which they finish, without those of nested functions. */
 function callsIn(owner: SyntaxNode): SyntaxNode[] {
-  const calls = owner.descendants("invocation_expression").filter((call) => !READS.test(nameOf(call)) && flowOwnerOf(call) === owner);
+  const calls = owner
+    .descendants("invocation_expression")
+    .filter((call) => !READS.test(nameOf(call)) && flowOwnerOf(call) === owner);
   return calls.sort((a, b) => a.end - b.end);
 }
 

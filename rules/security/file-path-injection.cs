@@ -96,6 +96,16 @@ public class FilesController(ICatalog catalog) : Controller
         IOFile.Delete(Root + other);
     }
 
+    public void CheckedEarlier(string name, string other)
+    {
+        var position = name.IndexOfAny(Path.GetInvalidFileNameChars());
+        var isPlain = other.All(char.IsLetter);
+        if (position >= 0 || isPlain is false)
+            return;
+        // ok: CA3003 -- differs: both were checked
+        IOFile.Delete(Root + name + other);
+    }
+
     public void Each(string[] names)
     {
         foreach (var path in names.Select(name => Root + name))

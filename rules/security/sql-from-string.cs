@@ -55,9 +55,9 @@ public class Statements(string schema)
         command.CommandText = All + " WHERE Name = @name";
         // ok: CA2100
         command.CommandText = $"{All} ORDER BY {nameof(Filter.Name)}";
-        // ok: CA2100
+        // ok: CA2100 -- differs: a choice between constants
         command.CommandText = isNew ? "INSERT INTO T VALUES (@a)" : "UPDATE T SET A = @a";
-        // ok: CA2100
+        // ok: CA2100 -- differs: a choice between constants
         command.CommandText = kind switch { 1 => All, _ => "SELECT 1" };
         // ok: CA2100
         command.CommandText = null;
@@ -115,7 +115,7 @@ public class Statements(string schema)
         sql = All;
         // ok: CA2100
         command.CommandText = sql;
-        // ruleid: CA2100 -- differs: text that is appended
+        // ruleid: CA2100
         command.CommandText += " WHERE Name = '" + name + "'";
     }
 
@@ -127,6 +127,9 @@ public class Statements(string schema)
         command.CommandText = text.ToString();
         text.Append(" AND Name = '").Append(name).Append('\'');
         // ruleid: CA2100
+        command.CommandText = text.ToString();
+        text.Clear().Append(All);
+        // ok: CA2100 -- differs: a builder that was emptied
         command.CommandText = text.ToString();
     }
 

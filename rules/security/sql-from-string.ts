@@ -67,7 +67,11 @@ const CONSTANT_PARAMETERS: Summary<string[]> = {
     const calls = uses.filter(({ parent }) => parent !== method).map((use) => use.ancestor("invocation_expression"));
     const bound = calls.map((call) => (call && nameOf(call) === nameOf(method) ? types.callOf(call) : undefined));
     const isConstant = (name: string): boolean =>
-      bound.every((call) => call?.arguments.every(({ parameter, value }) => parameter.name !== name || types.constantOf(value) !== undefined));
+      bound.every((call) =>
+        call?.arguments.every(
+          ({ parameter, value }) => parameter.name !== name || types.constantOf(value) !== undefined,
+        ),
+      );
     return bound.length > 0 ? parametersOf(method).map(nameOf).filter(isConstant) : [];
   },
 };
@@ -96,7 +100,7 @@ export default defineRule({
     suppress:
       "When the text can only come from the program itself, as in a method that runs whatever statement its callers give it, or a table's name from the schema.",
     differences:
-      "It also checks Entity Framework's `…Raw` methods and Dapper's calls, where the text is put together from a string that is not constant (outside tests), `CommandText +=`, and a command whose type is `IDbCommand` itself. It is quiet on numbers, enums, dates and `Guid`s, on lists and builders of constants, on read-only fields that are static or have an initialiser, on resources and names from reflection, on values checked against a list, on `QuoteIdentifier`, on the name of a stored procedure, on text read back from a command, and on a private method's parameter that is only given constants.",
+      "It also checks Entity Framework's `…Raw` methods and Dapper's calls, where the text is put together from a string that is not constant (outside tests), and a command whose type is `IDbCommand` itself. It is quiet on a choice between constants, on numbers, enums, dates and `Guid`s, on lists and builders of constants, on read-only fields that are static or have an initialiser, on resources and names from reflection, on values checked against a list, on `QuoteIdentifier`, on the name of a stored procedure, on text read back from a command, and on a private method's parameter that is only given constants.",
   },
   options: EXCLUSION_OPTIONS,
   triggers: ["Command", "DataAdapter", "SqlRaw", "Query", "Execute"],
@@ -120,7 +124,9 @@ function check(use: SyntaxNode, { types, source, options, report, summaryOf }: R
   const method = paths.length > 0 && member.kind === "method_declaration" ? types.declaredBy(member) : undefined;
   const isPrivate = method?.symbolKind === "member" && method.accessibility === "private";
   const constant = (isPrivate && summaryOf(CONSTANT_PARAMETERS, method)) || [];
-  const path = paths.find(([first]) => !(first?.node.parent?.parent === member && constant.includes(nameOf(first.node))));
+  const path = paths.find(
+    ([first]) => !(first?.node.parent?.parent === member && constant.includes(nameOf(first.node))),
+  );
   const origin = path?.[0]?.node;
   if (!path || !origin || (use.kind === "invocation_expression" && isInTestClass(use))) return;
   const named = receiverOf(origin) && origin.kind === "element_access_expression" ? receiverOf(origin) : origin;

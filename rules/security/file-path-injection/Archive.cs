@@ -18,6 +18,9 @@ public class Archive
 
     public void Write(string name, string content) => File.WriteAllText(name, content);
 
+    public System.Threading.Tasks.Task<Document> DraftAsync(string content) =>
+        System.Threading.Tasks.Task.FromResult(new Document { Name = "draft.txt", Content = content });
+
     public void Store(Document document) => Write(document.Name, document.Content);
 }
 

@@ -22,6 +22,15 @@ public class DocumentsController(Archive archive) : ControllerBase
         System.IO.File.Delete(Disk.PathOfHash(name));
     }
 
+    public async System.Threading.Tasks.Task Awaited(string text)
+    {
+        var document = await archive.DraftAsync(text).ConfigureAwait(false);
+        // ruleid: CA3003
+        System.IO.File.Delete(document.Content);
+        // ok: CA3003
+        System.IO.File.Delete(document.Name);
+    }
+
     public void Fields(string text)
     {
         // ruleid: CA3003 -- differs: reported at the call that leads to another file

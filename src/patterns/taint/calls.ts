@@ -24,6 +24,8 @@ import {
 const INVOKERS = ["Invoke", "BeginInvoke", "DynamicInvoke"];
 /** Their result holds what the lambda returns, and nothing else of the receiver. */
 const PROJECTIONS = ["Select", "ConvertAll"];
+/** A task stands for its result. */
+const TASK_VIEWS = ["ConfigureAwait", "GetAwaiter", "GetResult", "AsTask"];
 const ADDERS = ["Add", "AddRange", "Enqueue", "Push", "Insert"];
 
 /** The receiver of a call, or the delegate that it invokes, and its arguments, as one value. */
@@ -51,6 +53,11 @@ export function evaluateCall(call: SyntaxNode, inputs: Value, frame: Frame): Val
   const self = isOnThis ? frame.get("this") : frame.valueOf(receiver);
   if (inputs === CLEAN && self === CLEAN) {
     for (const { value, refKind } of given) if (refKind === "out") assign(value, CLEAN, frame);
+    return CLEAN;
+  }
+  if (receiver && TASK_VIEWS.includes(nameOf(call))) return self;
+  if (options.nestedFunctions && receiver && nameOf(call) === "Clear" && given.length === 0) {
+    assign(receiver, CLEAN, frame);
     return CLEAN;
   }
   const fromCallbacks = options.nestedFunctions ? followCallbacks(call, given, frame) : undefined;
@@ -138,7 +145,7 @@ function applyEffect(
   for (const { value, refKind } of given) if (refKind === "out") assign(value, CLEAN, frame);
   let result = CLEAN;
   for (const output of outputs) {
-    const part = writePath(CLEAN, output.into ?? [], derivedFrom(read(output)));
+    const part = writePath(CLEAN, output.into ?? [], output.isSame ? read(output) : derivedFrom(read(output)));
     if (output.to === "this") frame.set("this", join(frame.get("this"), passing(part, call, "assignment")));
     else if (output.to) addTo(output.to, part, frame);
     else result = join(result, part);

@@ -35,6 +35,8 @@ export interface TaintOutput<Source> {
   readonly fields: readonly string[];
   readonly into: readonly string[];
   readonly safeFor: readonly string[];
+  /** See `CallOutput.isSame`. */
+  readonly isSame: boolean;
   readonly to: SyntaxNode | "this" | undefined;
 }
 
@@ -179,9 +181,9 @@ class FileAnalysis<Source extends TaintSource, Sink extends TaintSink> implement
   }
 
   outputsIn(value: Value, into: readonly string[], to: TaintOutput<Source>["to"]): TaintOutput<Source>[] {
-    const own = value.taints.flatMap(({ origin, fields, safeFor }) => {
+    const own = value.taints.flatMap(({ origin, fields, safeFor, tracksFields }) => {
       const source = this.sources[origin];
-      return source ? [{ source, fields, into, safeFor, to }] : [];
+      return source ? [{ source, fields, into, safeFor, to, isSame: tracksFields === true }] : [];
     });
     return [
       ...own,

@@ -120,6 +120,11 @@ function valueAt(node: SyntaxNode, frame: Frame): Value {
       const receiver = frame.valueOf(receiverOf(node));
       // A method is no field, though a field may hold a delegate.
       if (node.role === "function") return receiver.fields?.get(nameOf(node)) ?? derivedFrom(receiver);
+      const isTask =
+        receiver !== CLEAN &&
+        nameOf(node) === "Result" &&
+        frame.analysis.types.of(receiverOf(node)).name.endsWith("Task");
+      if (isTask) return receiver;
       return throughMembers(node, readField(receiver, nameOf(node)), frame);
     }
     case "element_access_expression": {

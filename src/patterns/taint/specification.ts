@@ -70,6 +70,8 @@ export interface CallInput {
 export interface CallOutput extends CallInput {
   /** The field of the result, or of `to`, that the data goes into. */
   readonly into?: readonly string[];
+  /** The very object is handed on, with its fields apart. Otherwise something is made from it. */
+  readonly isSame?: boolean;
   /** The argument or receiver that it goes to, in place of the result. */
   readonly to?: SyntaxNode | "this" | undefined;
 }

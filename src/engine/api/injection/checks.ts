@@ -2,7 +2,7 @@
 import type { TaintGuard } from "../../../patterns/taint/specification.js";
 import { testedBy } from "../../../semantics/flow/assignments.js";
 import { flowOwnerOf } from "../../../semantics/flow/graph.js";
-import { assignmentsReaching, identifiersNamed } from "../../../semantics/flow/reaching.js";
+import { assignmentsReaching, identifiersNamed, onlyValueOf } from "../../../semantics/flow/reaching.js";
 import type { SemanticModel } from "../../../semantics/model.js";
 import { argumentsOf, nameOf, operatorOf, receiverOf, unwrap } from "../../../syntax/shapes.js";
 import type { SyntaxNode } from "../../../syntax/tree.js";
@@ -40,16 +40,23 @@ function proofsOf(condition: SyntaxNode, outcome: boolean, types: SemanticModel)
   switch (condition.kind) {
     case "invocation_expression":
       return proofsOfCall(condition, outcome, types);
+    case "identifier": {
+      const test = onlyValueOf(condition, types);
+      return test && test.end <= condition.start ? proofsOf(unwrap(test), outcome, types) : [];
+    }
     case "is_pattern_expression":
+      if (left && right?.children[0]?.kind === "boolean_literal" && right.kind === "constant_pattern")
+        return proofsOf(unwrap(left), outcome === (right.text === "true"), types);
       return listsValues(right, outcome) ? proves(left) : [];
     case "member_access_expression":
       return outcome && nameOf(condition) === "Success" && left ? proofsOfMatch(unwrap(left), true, types) : [];
     case "binary_expression": {
       if (!left || !right) return [];
       const operator = operatorOf(condition);
-      if (nameOf(left) === "IndexOfAny") {
+      const search = (/^-?[01]$/.test(right.text) && onlyValueOf(left, types)) || left;
+      if (nameOf(search) === "IndexOfAny") {
         const meansNone = operator === "<" || operator === "==";
-        return outcome === meansNone ? proves(receiverOf(left)) : [];
+        return outcome === meansNone ? proves(receiverOf(search)) : [];
       }
       if (operator !== "==" && operator !== "!=") return [];
       const isEqual = outcome === (operator === "==");

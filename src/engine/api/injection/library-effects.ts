@@ -1,6 +1,7 @@
 // What a call whose body is not at hand does with text. One that is not known to pass its arguments on, such as a
 // look-up in a database or in the configuration, is taken to return something else.
 import type { CallEffect, CallOutput } from "../../../patterns/taint/specification.js";
+import { ANY_ELEMENT } from "../../../patterns/taint/values.js";
 import type { SemanticModel } from "../../../semantics/model.js";
 import type { Member } from "../../../semantics/symbols.js";
 import { argumentsOf, nameOf, receiverOf, unwrap } from "../../../syntax/shapes.js";
@@ -8,7 +9,7 @@ import type { SyntaxNode } from "../../../syntax/tree.js";
 import { possibleCallsOf } from "../possible-calls.js";
 
 const TEXT_TYPES = new Set(
-  `String Convert Array MemoryExtensions Uri UriBuilder Tuple ValueTuple FormattableString IO.Path IO.StreamReader
+  `String Enum Convert Array MemoryExtensions Uri UriBuilder Tuple ValueTuple FormattableString IO.Path IO.StreamReader
   IO.StringReader IO.MemoryStream Text.Encoding Text.StringBuilder Text.RegularExpressions.Regex Linq.Enumerable
   Threading.Tasks.Task Threading.Tasks.ValueTask`
     .split(/\s+/)
@@ -19,6 +20,8 @@ const CONVERTERS = /^(?:Deserialize\w*|Parse(?:QueryString|Query)?|MapPath|\w*(?
 const COLLECTION_WRITERS = /^(?:\.ctor|Add|AddRange|Enqueue|Push|Insert|Create|ConvertAll|ForEach|ToImmutable\w+)$/;
 /** Their arguments choose among the receiver's elements, and are not in the result. */
 const SELECTORS = /^(?:(?:Order|Then|Distinct|Max|Min|Except|Intersect|Group)By\w*|Except|Intersect|Split|Trim\w*)$/;
+const KEEPERS = /^(?:Where|ToList|ToArray|AsEnumerable|OrderBy(?:Descending)?|Distinct)$/;
+const PICKERS = /^(?:First|Last|Single)(?:OrDefault)?$/;
 const BUILDER_WRITERS = /^(?:Append\w*|Insert|Replace|Write|WriteLine)$/;
 
 /** Logging and null checks are many, and their overloads are dear to tell apart. */
@@ -53,7 +56,12 @@ export function libraryEffectOf(call: SyntaxNode, types: SemanticModel): CallEff
     return { outputs: [...fromReceiver, ...appended, ...appended.map((input) => ({ ...input, to }))] };
   }
   // What is searched for is not in the result.
-  if (name === "Replace" && method?.containingType?.is("System.String")) return { outputs: [...fromReceiver, { from: given[1]?.value ?? receiver }] };
+  if (name === "Replace" && method?.containingType?.is("System.String"))
+    return { outputs: [...fromReceiver, { from: given[1]?.value ?? receiver }] };
+  if (name === "Create" && method?.containingType?.is("System.String")) return { outputs: [] };
+  if (name === "FromResult" && given[0]) return { outputs: [{ from: given[0].value, isSame: true }] };
+  if (receiver && KEEPERS.test(name)) return { outputs: [{ from: receiver, isSame: true }] };
+  if (receiver && PICKERS.test(name)) return { outputs: [{ from: receiver, fields: [ANY_ELEMENT], isSame: true }] };
   const isCollection = method?.containingType?.namespace.startsWith("System.Collections") === true;
   const passesArguments = isCollection
     ? COLLECTION_WRITERS.test(name)

@@ -63,7 +63,9 @@ export function injectionSpecification<Source extends TaintSource>(
     sanitizersAt: (node) => sanitizersAt(node, types),
     guardsOf: (condition, outcome) => guardsOf(condition, outcome, types),
     effectOf: (call, isTainted) =>
-      isInert(call) ? { outputs: [] } : (projectEffectOf(call, isTainted, context, behaviours) ?? otherEffectOf(call, context)),
+      isInert(call)
+        ? { outputs: [] }
+        : (projectEffectOf(call, isTainted, context, behaviours) ?? otherEffectOf(call, context)),
   };
 }
 
@@ -98,7 +100,7 @@ function projectEffectOf(
   const known = [...groups].flatMap((group) => summaryOf(behaviours(group), callee) ?? []);
   if (known.length === 0 && groups.size > 0) {
     // A primary constructor keeps each argument under its parameter's name.
-    const kept = bound.arguments.map(({ value, parameter }) => ({ from: value, into: [parameter.name] }));
+    const kept = bound.arguments.map(({ value, parameter }) => ({ from: value, into: [parameter.name], isSame: true }));
     return isCreation ? { outputs: kept } : undefined;
   }
   const nodesAt = (input: number): (SyntaxNode | undefined)[] =>

@@ -84,12 +84,14 @@ function behaviourSummary(group: InputGroup): Summary<Behaviour> {
   return {
     id: `injection:${group}`,
     depth: DEPTH,
-    ...(group !== "text" && { readsFile: (text: string) => text.length <= MAX_LENGTH_FOR_OBJECTS || /class \w+Controller\b/.test(text) }),
+    ...(group !== "text" && {
+      readsFile: (text: string) => text.length <= MAX_LENGTH_FOR_OBJECTS || /class \w+Controller\b/.test(text),
+    }),
     compute(method, context) {
       const { flows, outputs } = trace(method, context, group);
-      const passed = outputs.flatMap(({ source: { input }, fields, into, safeFor, to: place }) => {
+      const passed = outputs.flatMap(({ source: { input }, fields, into, safeFor, isSame, to: place }) => {
         const to = place === "this" ? RECEIVER : place && parametersOf(method).indexOf(place);
-        return to === input ? [] : [{ input, fields, into, safeFor, ...(to !== undefined && { to }) }];
+        return to === input ? [] : [{ input, fields, into, safeFor, isSame, ...(to !== undefined && { to }) }];
       });
       return { outputs: sortedSet(passed), sinks: sortedSet(entrancesOf(flows).map(([entrance]) => entrance)) };
     },
