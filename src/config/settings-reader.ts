@@ -34,7 +34,8 @@ export class SettingsReader {
 
   /** Relative to the root, in the snapshot's own spelling. */
   shortPath(fullPath: string): string {
-    return this.spellingOf(fullPath) ?? posix.relative(this.root || "/", fullPath || "/");
+    const inside = fullPath.startsWith(`${this.root}/`) ? fullPath.slice(this.root.length + 1) : undefined;
+    return this.spellingOf(fullPath) ?? inside ?? posix.relative(this.root || "/", fullPath || "/");
   }
 
   textOf(fullPath: string): string | undefined {
@@ -67,5 +68,10 @@ export class SettingsReader {
 
 /** An absolute path of any system as a full path: `C:\repo` is `/C:/repo`. */
 export function fullPathOf(absolutePath: string): string {
-  return posix.normalize(`/${absolutePath.replaceAll("\\", "/")}`).replace(/\/$/, "");
+  const parts: string[] = [];
+  for (const part of absolutePath.split(/[\\/]/)) {
+    if (part === "..") parts.pop();
+    else if (part !== "" && part !== ".") parts.push(`/${part}`);
+  }
+  return parts.join("");
 }

@@ -29,7 +29,7 @@ test("a broken rule set is named and ignored, and a missing one or a cycle does 
   const broken = await check({ "rules/team.ruleset": "<Rules>" });
   assert.equal(
     broken.problems.map(({ path, message }) => `${path}: ${message}`),
-    ["rules/team.ruleset: Its settings are ignored, because it has no <RuleSet> element."],
+    ["rules/team.ruleset: Its settings are ignored, because <Rules> is never closed."],
   );
   const cyclic = await check({
     "rules/team.ruleset": ruleSet({}, { "team.ruleset": "Default", "AllRules.ruleset": "Error" }),

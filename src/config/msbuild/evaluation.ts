@@ -24,7 +24,8 @@ export class Evaluation implements Scope {
   /** The folder of the `Directory.Build.props` in force, or else the project's. */
   readonly propsFolder: string;
   private readonly properties = new Map<string, string>();
-  private readonly itemGroups: { readonly group: XmlElement; readonly file: string }[] = [];
+  /** By type, in lower case. */
+  private readonly items = new Map<string, { item: XmlElement; group: XmlElement; file: string }[]>();
   private readonly imported = new Set<string>();
 
   constructor(
@@ -66,30 +67,27 @@ export class Evaluation implements Scope {
   /** In order. Items see the final properties. One whose condition cannot be told is included, and not removed. */
   itemChanges(type: string): ItemChange[] {
     const changes: ItemChange[] = [];
-    for (const { group, file } of this.itemGroups) {
+    for (const { item, group, file } of this.items.get(type.toLowerCase()) ?? []) {
       this.file = file;
-      for (const item of group.children) {
-        if (item.name.length !== type.length || item.name.toLowerCase() !== type.toLowerCase()) continue;
-        const { include, remove, exclude } = item.attributes;
-        const truths = [group, item].map(({ attributes }) => evaluateCondition(attributes.condition, this));
-        if (truths.includes(false) || (remove !== undefined && truths.includes(undefined))) continue;
-        changes.push({
-          isRemoval: remove !== undefined,
-          values: this.listOf(remove ?? include),
-          excluded: this.listOf(exclude),
-          metadata: (name) => {
-            const text =
-              item.attributes[name] ?? item.children.find((child) => child.name.toLowerCase() === name)?.text;
-            return expand(text ?? "", this).trim();
-          },
-        });
-      }
+      const { include, remove, exclude } = item.attributes;
+      const truths = [group, item].map(({ attributes }) => evaluateCondition(attributes.condition, this));
+      if (truths.includes(false) || (remove !== undefined && truths.includes(undefined))) continue;
+      changes.push({
+        isRemoval: remove !== undefined,
+        values: this.listOf(remove ?? include),
+        excluded: this.listOf(exclude),
+        metadata: (name) => {
+          const text = item.attributes[name] ?? item.children.find((child) => child.name.toLowerCase() === name)?.text;
+          return expand(text ?? "", this).trim();
+        },
+      });
     }
     return changes;
   }
 
   private listOf(text: string | undefined): string[] {
-    return expand(text ?? "", this)
+    if (text === undefined) return [];
+    return expand(text, this)
       .split(";")
       .map((value) =>
         value.trim().replace(/%([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))),
@@ -117,7 +115,7 @@ export class Evaluation implements Scope {
     this.noteSdks(parent.attributes.sdk);
     for (const element of parent.children) {
       const { name, attributes } = element;
-      if (name === "ItemGroup") this.itemGroups.push({ group: element, file: this.file });
+      if (name === "ItemGroup") this.noteItems(element);
       else if (name === "Sdk") this.noteSdks(attributes.name);
       else if (name === "Choose") {
         const branch = element.children.find((when) => this.holds(when));
@@ -145,6 +143,15 @@ export class Evaluation implements Scope {
   private readProperties(group: XmlElement): void {
     for (const element of group.children) {
       if (this.holds(element)) this.properties.set(element.name.toLowerCase(), expand(element.text, this).trim());
+    }
+  }
+
+  private noteItems(group: XmlElement): void {
+    for (const item of group.children) {
+      const type = item.name.toLowerCase();
+      const items = this.items.get(type) ?? [];
+      items.push({ item, group, file: this.file });
+      this.items.set(type, items);
     }
   }
 
