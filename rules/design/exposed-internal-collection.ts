@@ -7,6 +7,7 @@ import {
   isSelected,
   isSignatureImposed,
   nameNodeOf,
+  namesMutableCollection,
   operatorOf,
   ownMemberOf,
   SYMBOL_OPTIONS,
@@ -36,7 +37,7 @@ function returnedBy(body: SyntaxNode): SyntaxNode[] {
 
 function check(declaration: SyntaxNode, body: SyntaxNode | undefined, { types, options, report }: Context): void {
   const written = declaration.field("returns") ?? declaration.field("type");
-  if (!body || written?.kind === "predefined_type") return;
+  if (!body || !namesMutableCollection(written)) return;
   const member = types.declaredBy(declaration);
   if (member?.symbolKind !== "member" || !isSelected(member, options) || !isMutableCollection(member.type)) return;
   // A setter shows that the collection is the caller's to change.

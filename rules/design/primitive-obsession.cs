@@ -38,3 +38,9 @@ public class ArchivedOrders : Orders
     // ok: EXP0100
     public override void Move(Guid id, string note, Guid? parentID) { }
 }
+
+public class OrdersController : Microsoft.AspNetCore.Mvc.Controller
+{
+    // ok: EXP0100
+    public string Show(int orderId, int customerId) => "";
+}

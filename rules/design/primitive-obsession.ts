@@ -7,6 +7,7 @@ import {
   parametersOf,
   SYMBOL_OPTIONS,
   wordsOf,
+  type Member,
   type Parameter,
   type Type,
 } from "#api";
@@ -23,6 +24,12 @@ function withoutNullable({ type }: Parameter): Type {
   return (type.is("System.Nullable`1") && type.underlyingType) || type;
 }
 
+/** ASP.NET binds an action's parameters by name, so no caller can mix them up. */
+function isEndpoint({ attributes, containingType }: Member): boolean {
+  const isRouted = attributes.some(({ name }) => /^(?:Http[A-Z]\w+|Route)$/.test(name));
+  return isRouted || containingType?.derivesFrom("Microsoft.AspNetCore.Mvc.ControllerBase") === true;
+}
+
 export default defineRule({
   id: "EXP0100",
   name: "primitive-obsession",
@@ -30,7 +37,7 @@ export default defineRule({
   severity: "info",
   summary: "A visible method takes several ids of one primitive type.",
   explanation: {
-    why: "The compiler cannot tell one `int` or `Guid` from another, so a caller can pass the ids in the wrong order and get someone else's data. With a small type for each kind of id, that mistake does not compile.",
+    why: "The compiler cannot tell one `int` or `Guid` from another, so a caller can pass the ids in the wrong order and get someone else's data. With a small type for each kind of id, that mistake does not compile. Controller actions are left alone, since they are bound by name.",
     bad: "public void Assign(int orderId, int customerId) { }",
     good: `public readonly record struct OrderId(int Value);
 public readonly record struct CustomerId(int Value);
@@ -46,6 +53,7 @@ public void Assign(OrderId orderId, CustomerId customerId) { }`,
       if (parametersOf(declaration).filter((parameter) => isIdName(nameOf(parameter))).length < 2) return;
       const method = types.declaredBy(declaration);
       if (method?.symbolKind !== "member" || !isSelected(method, options) || isSignatureImposed(method)) return;
+      if (isEndpoint(method)) return;
       const ids = method.parameters.filter(({ name, refKind }) => isIdName(name) && refKind !== "out");
       const alike = PRIMITIVES.map((name) => ids.filter((id) => withoutNullable(id).is(name))).find(
         (group) => group.length > 1,

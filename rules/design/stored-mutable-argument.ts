@@ -7,6 +7,7 @@ import {
   isMutableCollection,
   isSelected,
   nameOf,
+  namesMutableCollection,
   operatorOf,
   ownMemberOf,
   parametersOf,
@@ -33,6 +34,12 @@ function isKeptPrivately(member: Member): boolean {
   return member.kind === "field" || (member.kind === "property" && !isMutableCollection(member.type));
 }
 
+function collectionParametersOf(declaration: SyntaxNode): string[] {
+  return parametersOf(declaration)
+    .filter((parameter) => namesMutableCollection(parameter.field("type")))
+    .map(nameOf);
+}
+
 function check(name: SyntaxNode, target: Member | undefined, { types, report }: Context): void {
   const parameter = variableOf(name, types);
   if (parameter?.symbolKind !== "parameter" || parameter.isParams || !isMutableCollection(parameter.type)) return;
@@ -45,7 +52,7 @@ function check(name: SyntaxNode, target: Member | undefined, { types, report }: 
 }
 
 function checkPrimaryConstructor(declaration: SyntaxNode, context: Context): void {
-  const names = parametersOf(declaration).map(nameOf);
+  const names = collectionParametersOf(declaration);
   for (const member of names.length > 0 ? (declaration.field("body")?.children ?? []) : []) {
     for (const holder of member.child("variable_declaration")?.childrenOf("variable_declarator") ?? [member]) {
       const name = storedNameIn(initializerOf(holder));
@@ -80,8 +87,7 @@ export default defineRule({
   on: {
     constructor_declaration(declaration, context) {
       const { types, options } = context;
-      const mayHoldCollection = (parameter: SyntaxNode): boolean => parameter.field("type")?.kind !== "predefined_type";
-      const names = parametersOf(declaration).filter(mayHoldCollection).map(nameOf);
+      const names = collectionParametersOf(declaration);
       const constructor = names.length > 0 ? types.declaredBy(declaration) : undefined;
       if (constructor?.symbolKind !== "member" || !isSelected(constructor, options)) return;
       for (const assignment of declaration.descendants("assignment_expression")) {

@@ -1,4 +1,6 @@
 import type { Type } from "../../semantics/symbols.js";
+import { nameOf } from "../../syntax/shapes.js";
+import type { SyntaxNode } from "../../syntax/tree.js";
 
 const GENERIC =
   "ICollection`1 IList`1 ISet`1 IDictionary`2 List`1 HashSet`1 SortedSet`1 LinkedList`1 Queue`1 Stack`1 Dictionary`2 SortedDictionary`2 SortedList`2 OrderedDictionary`2 PriorityQueue`2";
@@ -16,4 +18,12 @@ const MUTABLE = [
  */
 export function isMutableCollection(type: Type): boolean {
   return type.kind === "array" || type.is(...MUTABLE);
+}
+
+const SIMPLE_NAMES = new Set(MUTABLE.map((name) => name.replace(/^.*\.|`.*/g, "")));
+
+/** A look at the type as it is written, which spares most declarations a lookup. */
+export function namesMutableCollection(type: SyntaxNode | undefined): boolean {
+  const plain = type?.kind === "nullable_type" ? type.field("type") : type;
+  return plain?.kind === "array_type" || SIMPLE_NAMES.has(nameOf(plain));
 }
