@@ -168,6 +168,17 @@ test("an option in .csgreprc stands between one for the rule and one for its cat
   );
 });
 
+test("a rule's own option can be set in .csgreprc, and for a folder in .editorconfig", async () => {
+  const settings = await settingsOf({
+    ".csgreprc": "rules: { too-many-parameters: { severity: error, max: 7 } }",
+    ".editorconfig": "[tests/**.cs]\ndotnet_code_quality.too-many-parameters.max = 10",
+  });
+  assert.equal(
+    ["src/A.cs", "tests/A.cs"].map((path) => activeRuleOf(settings, "EXP0900", path).options.max),
+    [7, 10],
+  );
+});
+
 test("a compiler setting that makes no sense is ignored, with a warning at its line", async () => {
   const settings = await settingsOf({
     ".editorconfig":
