@@ -137,6 +137,8 @@ export interface TypeDeclaration {
 export interface Library {
   /** A type that is not nested, by a name such as "System.Collections.Generic.List`1". The same object each time. */
   findType(fullName: string): TypeDeclaration | undefined;
+  /** Those of the namespaces that may hold a type of a simple name such as "List`1". It misses none. */
+  namespacesOf(name: string, among: ReadonlySet<string>): readonly string[];
   hasNamespace(name: string): boolean;
   /** The full names of the static classes that have an extension member of this name. */
   extensionContainersOf(memberName: string): readonly string[];

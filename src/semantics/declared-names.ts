@@ -5,7 +5,7 @@ import { identifierText } from "../syntax/shapes.js";
 /**
  * Something that can be looked up across files. It is also what a file's findings depend on.
  * `type:` takes the simple name, without arity, of a type; `extension:` that of an extension member;
- * `namespace:` a full name. `global:` stands for global usings and assembly attributes.
+ * `namespace:` a full name, or a dot and any one part of it. `global:` stands for global usings and assembly attributes.
  * `marker:` stands for any mention of a rare word, and with a name after it, for a method in a file that has one.
  * `handler:` takes the name of what a file subscribes or registers, with a dot before it if it is another object's.
  * `task:` takes the name of a method or delegate that is declared to return a task.
@@ -70,7 +70,11 @@ export function namesDeclaredIn(text: string): NameKey[] {
   }
   for (const name of extensionNamesIn(text)) keys.add(`extension:${identifierText(name)}`);
   for (const name of namespacesIn(text)) {
-    name.split(".").forEach((_, index, parts) => keys.add(`namespace:${parts.slice(0, index + 1).join(".")}`));
+    name
+      .split(".")
+      .forEach((part, index, parts) =>
+        keys.add(`namespace:${parts.slice(0, index + 1).join(".")}`).add(`namespace:.${part}`),
+      );
   }
   for (const [marker, pattern] of MARKERS) {
     if (!pattern.test(text)) continue;

@@ -115,5 +115,7 @@ function digestsOf({ usings, types, attributes }: Contents): FileDeclarations["d
   }
   if (attributes.length > 0 || usings.some((using) => using.isGlobal))
     add("global:", context + JSON.stringify(attributes));
-  return Object.fromEntries([...texts].map(([key, text]) => [key, digestOf(text)]));
+  return Object.fromEntries(
+    [...texts].map(([key, text]) => [key, key.startsWith("extension:") ? text : digestOf(text)]),
+  );
 }

@@ -124,7 +124,9 @@ export class FileModel implements SemanticModel {
   }
 
   extensionsNamed(name: string): readonly Member[] {
-    return this.file.view.extensionsNamed(name);
+    return this.file.view
+      .extensionContainersOf(name)
+      .flatMap((type) => type.declaredMembers(name).filter((member) => member.isExtension));
   }
 
   mayBeMarked(marker: Marker, methodName: string): boolean {

@@ -83,8 +83,7 @@ function backingField({ file }: Binder, at: SyntaxNode): Meaning | undefined {
 function lookupMember(binder: Binder, { type }: Scope, use: NameUse): Meaning | undefined {
   if (!type) return undefined;
   const members = membersFor(binder, type, use, undefined);
-  const primary = type.declaredMembers(".ctor").find(({ written }) => written.isPrimary);
-  const parameter = primary?.parameters.find(({ name }) => name === use.name);
+  const parameter = type.origin.primaryConstructor?.parameters.find(({ name }) => name === use.name);
   if (parameter && (members.length === 0 || seesPrimaryParametersFirst(use.at, use.name)))
     return valueOf(parameter.type, parameter);
   return meaningOfMembers(members, use, members.length > 0 && type.hierarchy.hasUnknownMembers);

@@ -192,7 +192,7 @@ export class SourceFile implements FileInAnalysis {
     if (TYPE_DECLARATION_KINDS.includes(declaration.kind)) {
       const type = this.typeDeclaredBy(declaration);
       if (type.kind === "delegate") return type.declaredMembers("Invoke")[0];
-      return type.declaredMembers(".ctor").find((member) => member.written.isPrimary);
+      return type.origin.primaryConstructor;
     }
     const scope = this.scopeAt(declaration);
     const type = scope.enclosingType;

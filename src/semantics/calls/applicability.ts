@@ -16,19 +16,18 @@ import type { TypeSymbol } from "../types/type-symbol.js";
 import { matchArguments, targetAt, typeOfArgument, type Argument, type Candidate } from "./arguments.js";
 import { inferTypeArguments } from "./inference.js";
 
-/** The forms, normal and expanded, in which the method takes this many arguments with these names. */
-export function formsOf(binder: Binder, method: MemberSymbol, values: readonly Argument[]): Candidate[] {
+/** Adds the forms, normal and expanded, in which the method takes this many arguments with these names. */
+export function addForms(binder: Binder, method: MemberSymbol, values: readonly Argument[], forms: Candidate[]): void {
   const normal = matchArguments(method, values, false);
   const expanded = canExpand(binder, method) ? matchArguments(method, values, true) : undefined;
-  if (normal && expanded) return [normal, expanded];
-  const only = normal ?? expanded;
-  return only ? [only] : [];
+  if (normal) forms.push(normal);
+  if (expanded) forms.push(expanded);
 }
 
 function canExpand({ file }: Binder, method: MemberSymbol): boolean {
-  const last = method.parameters.at(-1);
+  const last = method.written.parameters?.at(-1);
   if (!last?.isParams) return false;
-  if (last.written.type.kind === "array" || method.scope.imports) return true;
+  if (last.type.kind === "array" || method.scope.imports) return true;
   // The shipped signatures are those of the newest .NET, whose `params` spans an older project does not have.
   return file.languageVersion >= 13 && hasApi(file.view.project, { core: 9 });
 }
@@ -43,8 +42,9 @@ export function applicableForm(binder: Binder, form: Candidate, written: readonl
     if (constraintFit(candidate.method) === NO) return undefined;
   }
   const doubts: number[] = [];
-  for (const [index, argument] of candidate.arguments.entries()) {
-    const fit = argumentFit(binder, argument, targetAt(candidate, index));
+  let index = -1;
+  for (const argument of candidate.arguments) {
+    const fit = argumentFit(binder, argument, targetAt(candidate, ++index));
     if (fit === NO) return undefined;
     if (fit === MAYBE) doubts.push(index);
   }

@@ -3,6 +3,7 @@ import type { SyntaxNode } from "../../syntax/tree.js";
 import type { Binder } from "../binding/binder.js";
 import { isInterpolated } from "../binding/syntax-roles.js";
 import type { Fit } from "../conversions/fit.js";
+import type { ParameterDeclaration } from "../declarations.js";
 import { UNKNOWN } from "../types/definition.js";
 import type { MemberSymbol } from "../types/member-symbol.js";
 import type { ParameterSymbol } from "../types/parameter-symbol.js";
@@ -43,9 +44,12 @@ export function suppliedArgument(parts: Partial<Argument>): Argument {
 }
 
 export function writtenArgumentsOf(call: SyntaxNode): Argument[] {
-  return argumentsOf(call)
-    .filter(({ node }) => node.kind !== "attribute_argument" || !node.token("="))
-    .map(({ value, name, refKind }) => suppliedArgument({ node: value, name, refKind }));
+  const values: Argument[] = [];
+  for (const { node, value, name, refKind } of argumentsOf(call)) {
+    if (node.kind !== "attribute_argument" || !node.token("="))
+      values.push({ node: value, name, refKind, type: undefined, callable: undefined, isReceiver: false });
+  }
+  return values;
 }
 
 export function typeOfArgument(binder: Binder, { type, node }: Argument): TypeSymbol {
@@ -89,12 +93,15 @@ export function matchArguments(
   values: readonly Argument[],
   isExpanded: boolean,
 ): Candidate | undefined {
+  if (!isExpanded && !method.written.extensionBlock && !mayTake(method.written.parameters ?? [], values.length))
+    return undefined;
   const { parameters } = method;
   const shift = values[0]?.isReceiver && method.receiver?.position === -1 ? 1 : 0;
   if (!isExpanded && values.length - shift > parameters.length) return undefined;
   const positions: number[] = [];
   let given = 0;
-  for (const [index, { node, name, refKind, isReceiver }] of values.entries()) {
+  for (const { node, name, refKind, isReceiver } of values) {
+    const index = positions.length;
     let position = isExpanded ? Math.min(index - shift, parameters.length - 1) : index - shift;
     if (name !== undefined) {
       position = parameters.findIndex((parameter) => parameter.name === name);
@@ -117,6 +124,11 @@ export function matchArguments(
     position < needed && !isOptional && !positions.includes(position);
   if (given < needed && parameters.some(isMissing)) return undefined;
   return { method, arguments: values, positions, isExpanded, usesDefaults: given < needed, doubts: NO_DOUBTS };
+}
+
+/** Counting alone turns most overloads away, before their parameters get symbols. */
+function mayTake(parameters: readonly ParameterDeclaration[], count: number): boolean {
+  return count === parameters.length || (count < parameters.length && parameters.some(({ isOptional }) => isOptional));
 }
 
 function acceptsRefKind({ refKind }: ParameterSymbol, written: Argument["refKind"]): boolean {

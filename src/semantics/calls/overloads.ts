@@ -7,7 +7,8 @@ import { inheritsDefinition } from "../types/hierarchy.js";
 import type { MemberSymbol } from "../types/member-symbol.js";
 import { NO_TYPES, type TypeSymbol } from "../types/type-symbol.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
-import { applicableForm, formsOf } from "./applicability.js";
+import { READ_ONLY_SPAN, SPAN, spanElementOf } from "../types/well-known.js";
+import { applicableForm, addForms } from "./applicability.js";
 import {
   NO_CANDIDATES,
   suppliedArgument,
@@ -18,6 +19,9 @@ import {
 } from "./arguments.js";
 import { beats } from "./betterness.js";
 
+/** Extension members, in the groups in which they are tried. */
+type Levels = readonly (readonly MemberSymbol[])[];
+
 /** Chooses among the group's own methods, and failing those among the extension methods in scope. */
 export function resolveGroup(
   binder: Binder,
@@ -27,23 +31,19 @@ export function resolveGroup(
 ): readonly Candidate[] {
   const { methods, receiver, typeArguments, isIncomplete } = group;
   const forms = formsAmong(binder, methods, values, typeArguments);
-  const extensions = (): readonly (readonly MemberSymbol[])[] =>
-    receiver ? extensionLevelsOf(binder, group.name, receiver, group.at) : [];
+  const extensions = (): Levels => (receiver ? extensionLevelsOf(binder, group.name, receiver, group.at) : []);
   // Code that compiles must mean the only method there is, so its arguments need not be looked at.
-  if (isOnlyChoice(forms) && !isIncomplete && extensions().length === 0) return forms;
+  if (isOnlyChoice(forms) && !isIncomplete && (values.length === 0 || extensions().length === 0)) return forms;
   const own = chooseAmong(binder, forms, typeArguments);
-  if (own.some(isCertain) || !receiver) return own;
-  if (isIncomplete) return own;
-  return [
-    ...own,
-    ...resolveExtensions(
-      binder,
-      extensions().map((level) => level.filter(isWanted)),
-      receiver,
-      values,
-      typeArguments,
-    ),
-  ];
+  if (!receiver || isIncomplete || own.some(isCertain)) return own;
+  const found = resolveExtensions(
+    binder,
+    extensions().map((level) => level.filter(isWanted)),
+    receiver,
+    values,
+    typeArguments,
+  );
+  return own.length > 0 ? [...own, ...found] : found;
 }
 
 /** For constructors, indexers and operators, which have no extensions. */
@@ -57,24 +57,34 @@ export function resolveAmong(
   return !mustFit && isOnlyChoice(forms) ? forms : chooseAmong(binder, forms, NO_TYPES);
 }
 
-export function extensionLevelsOf(
-  binder: Binder,
-  name: string,
-  receiver: Receiver,
-  at: SyntaxNode,
-): readonly (readonly MemberSymbol[])[] {
+/** The extension members that may take the receiver. */
+export function extensionLevelsOf(binder: Binder, name: string, receiver: Receiver, at: SyntaxNode): Levels {
   const scope = binder.file.scopeAt(at);
   const levels = scope.imports?.extensionsNamed(name) ?? [];
+  if (levels.length === 0) return levels;
   const suits = (member: MemberSymbol): boolean => {
     const isStatic = member.written.extensionBlock !== undefined && member.has("static");
-    return receiver.usage !== (isStatic ? "value" : "type") && isAccessible(member, scope, undefined);
+    return (
+      receiver.usage !== (isStatic ? "value" : "type") &&
+      mayExtend(member, receiver.type) &&
+      isAccessible(member, scope, undefined)
+    );
   };
   return levels.map((level) => level.filter(suits)).filter((level) => level.length > 0);
 }
 
+/** A library names the extended type in full, so most of its many overloads are turned away with no type loaded. */
+function mayExtend({ written }: MemberSymbol, type: TypeSymbol): boolean {
+  const extended = (written.extensionBlock?.receiver ?? written.parameters?.[0])?.type;
+  if (extended?.kind !== "named" || extended.fullName === "System.Object" || !type.isFullyKnown) return true;
+  if (extended.fullName === SPAN || extended.fullName === READ_ONLY_SPAN)
+    return type.kind === "array" || type.keyword === "string" || spanElementOf(type) !== undefined;
+  return type.asInstanceOf(extended.fullName) !== undefined || type.origin.isNullable;
+}
+
 export function resolveExtensions(
   binder: Binder,
-  levels: readonly (readonly MemberSymbol[])[],
+  levels: Levels,
   { node, type }: Receiver,
   values: readonly Argument[],
   typeArguments: readonly TypeSymbol[],
@@ -116,7 +126,7 @@ function formsAmong(
   const forms: Candidate[] = [];
   for (const method of methods) {
     if (typeArguments.length === 0 || typeArguments.length === method.typeParameters.length)
-      forms.push(...formsOf(binder, method, values));
+      addForms(binder, method, values, forms);
   }
   return forms;
 }
@@ -171,7 +181,9 @@ function exactForm(binder: Binder, forms: readonly Candidate[]): Candidate | und
 const RANKINGS: readonly ((binder: Binder, first: Candidate, second: Candidate) => boolean)[] = [
   (_, first, second) => isPolyfill(second.method) && !first.method.scope.imports && appliesWith(first, second),
   (_, first, second) => appliesWith(first, second) && isDeclaredBelow(first.method, second.method),
-  ({ file }, first, second) => file.languageVersion >= 13 && priorityOf(first.method) > priorityOf(second.method) &&
+  ({ file }, first, second) =>
+    file.languageVersion >= 13 &&
+    priorityOf(first.method) > priorityOf(second.method) &&
     first.method.containingType === second.method.containingType &&
     appliesWith(first, second),
   // A doubtful overload of a derived type would win if it applied, however good the other is.

@@ -19,8 +19,9 @@ export function either(first: Fit, second: Fit): Fit {
 
 export function fitOfAll<T>(items: readonly T[], fitOf: (item: T, index: number) => Fit): Fit {
   let fit: Fit = YES;
-  for (const [index, item] of items.entries()) {
-    fit = both(fit, fitOf(item, index));
+  let index = 0;
+  for (const item of items) {
+    fit = both(fit, fitOf(item, index++));
     if (fit === NO) break;
   }
   return fit;

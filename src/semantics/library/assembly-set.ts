@@ -50,6 +50,10 @@ export class AssemblySet implements Library {
     return type;
   }
 
+  namespacesOf(_name: string, among: ReadonlySet<string>): readonly string[] {
+    return [...among].filter((namespace) => this.pathsByNamespace.has(namespace));
+  }
+
   hasNamespace(name: string): boolean {
     return this.namespaces.has(name);
   }

@@ -50,6 +50,10 @@ export class Assembly implements Library {
     return types.get(fullName);
   }
 
+  namespacesOf(name: string, among: ReadonlySet<string>): readonly string[] {
+    return [...among].filter((namespace) => this.rows.has(namespace ? `${namespace}.${name}` : name));
+  }
+
   hasNamespace(name: string): boolean {
     return this.namespaces.has(name);
   }

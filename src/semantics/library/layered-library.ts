@@ -22,6 +22,15 @@ export class LayeredLibrary implements Library {
     return type;
   }
 
+  namespacesOf(name: string, among: ReadonlySet<string>): readonly string[] {
+    let all: readonly string[] = [];
+    for (const layer of this.layers) {
+      const more = layer().namespacesOf(name, among);
+      if (more.length > 0) all = all.length > 0 ? [...new Set([...all, ...more])] : more;
+    }
+    return all;
+  }
+
   hasNamespace(name: string): boolean {
     return this.layers.some((layer) => layer().hasNamespace(name));
   }

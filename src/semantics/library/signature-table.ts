@@ -13,10 +13,16 @@ export function writeSignatureTable(assemblies: readonly Assembly[]): Uint8Array
     !assemblies.some((each) => each.hidesInterface(base.fullName)) ||
     assemblies.some((each) => each.findType(base.fullName));
   const extensions = new Map<string, Set<string>>();
+  const homes = new Map<string, Set<string>>();
   for (const assembly of assemblies) {
     for (const name of assembly.namespaces) entries.set(`N${name}`, true);
     for (const name of assembly.typeNames) {
       const type = firstTypeIn(assemblies, (each) => each.findType(name));
+      const dot = name.lastIndexOf(".");
+      homes.set(
+        name.slice(dot + 1),
+        (homes.get(name.slice(dot + 1)) ?? new Set<string>()).add(name.slice(0, Math.max(dot, 0))),
+      );
       if (type) entries.set(`T${name}`, type.bases ? { ...type, bases: type.bases.filter(isVisible) } : type);
     }
     for (const [name, containers] of assembly.extensions) {
@@ -24,6 +30,7 @@ export function writeSignatureTable(assemblies: readonly Assembly[]): Uint8Array
     }
   }
   for (const [name, containers] of extensions) entries.set(`E${name}`, [...containers].sort());
+  for (const [name, namespaces] of homes) entries.set(`H${name}`, [...namespaces].sort());
   return packMap(entries);
 }
 
@@ -36,6 +43,7 @@ function isDeclaration(entry: unknown): entry is TypeDeclaration {
 export class SignatureTable implements Library {
   private readonly entries: PackedMap;
   private readonly types = new Map<string, TypeDeclaration>();
+  private readonly homes = new Map<string, readonly string[]>();
 
   constructor(bytes: Uint8Array) {
     this.entries = new PackedMap(bytes);
@@ -50,12 +58,22 @@ export class SignatureTable implements Library {
     return type;
   }
 
+  namespacesOf(name: string, among: ReadonlySet<string>): readonly string[] {
+    let homes = this.homes.get(name);
+    if (!homes) this.homes.set(name, (homes = this.listAt(`H${name}`)));
+    return homes.every((home) => among.has(home)) ? homes : homes.filter((home) => among.has(home));
+  }
+
   hasNamespace(name: string): boolean {
     return this.entries.get(`N${name}`) === true;
   }
 
   extensionContainersOf(memberName: string): readonly string[] {
-    const containers = this.entries.get(`E${memberName}`);
-    return Array.isArray(containers) ? containers.map(String) : [];
+    return this.listAt(`E${memberName}`);
+  }
+
+  private listAt(key: string): readonly string[] {
+    const list = this.entries.get(key);
+    return Array.isArray(list) ? list.map(String) : [];
   }
 }

@@ -14,12 +14,14 @@ let cycleStart = NO_CYCLE;
  * A value that is worked out once, and that replays its lookups to each later reader.
  * Every memo on a cycle keeps its fallback, so the result does not depend on which was asked first.
  */
-export class Memo<T> extends Trace {
+export class Memo<Subject, T> extends Trace {
   /** While it is being filled, its nesting. */
   private state = EMPTY;
 
+  /** The subject is passed apart so that the many memos need no closures. */
   constructor(
-    private readonly compute: () => T,
+    private readonly compute: (subject: Subject) => T,
+    private readonly subject: NoInfer<Subject>,
     private value: T,
   ) {
     super(undefined);
@@ -34,7 +36,7 @@ export class Memo<T> extends Trace {
     return this.value;
   }
 
-  private static fill<T>(_: undefined, memo: Memo<T>): void {
+  private static fill<Subject, T>(_: undefined, memo: Memo<Subject, T>): void {
     if (memo.state !== EMPTY) return;
     const outerTrace = switchTrace(memo);
     const outerCycleStart = cycleStart;
@@ -42,7 +44,7 @@ export class Memo<T> extends Trace {
     cycleStart = NO_CYCLE;
     memo.state = level;
     try {
-      const value = memo.compute();
+      const value = memo.compute(memo.subject);
       if (cycleStart > level) memo.value = value;
       memo.state = FILLED;
     } finally {
@@ -56,7 +58,7 @@ export class Memo<T> extends Trace {
 
 /** Memos by key. */
 export class MemoTable<Key, T> {
-  private readonly memos = new Map<Key, Memo<T>>();
+  private readonly memos = new Map<Key, Memo<Key, T>>();
 
   constructor(
     private readonly compute: (key: Key) => T,
@@ -67,8 +69,8 @@ export class MemoTable<Key, T> {
     return (this.memos.get(key) ?? this.add(key)).get();
   }
 
-  private add(key: Key): Memo<T> {
-    const memo = new Memo(() => this.compute(key), this.fallback);
+  private add(key: Key): Memo<Key, T> {
+    const memo = new Memo(this.compute, key, this.fallback);
     this.memos.set(key, memo);
     return memo;
   }

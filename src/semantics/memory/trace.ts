@@ -4,6 +4,7 @@ import type { NameKey } from "../declared-names.js";
 export class Trace {
   sources: Trace[] | undefined = undefined;
   private lastReader: Trace | undefined = undefined;
+  private lastVisit = 0;
 
   constructor(readonly key: NameKey | undefined) {}
 
@@ -17,16 +18,21 @@ export class Trace {
   /** Every key that can be reached from here. */
   keys(): Set<NameKey> {
     const keys = new Set<NameKey>();
-    const seen = new Set<Trace>([this]);
-    for (const trace of seen) {
+    const visit = ++visitCount;
+    const pending: Trace[] = [this];
+    for (let trace = pending.pop(); trace; trace = pending.pop()) {
       if (trace.key !== undefined) keys.add(trace.key);
-      if (trace.sources) for (const source of trace.sources) seen.add(source);
+      for (const source of trace.sources ?? []) {
+        if (source.lastVisit !== visit) pending.push(source);
+        source.lastVisit = visit;
+      }
     }
     return keys;
   }
 }
 
 let running: Trace | undefined;
+let visitCount = 0;
 
 /** Sends reads to this trace from now on. The caller must switch back to the one that is returned. */
 export function switchTrace(trace: Trace | undefined): Trace | undefined {

@@ -5,32 +5,39 @@ import type { UsingDeclaration } from "../file-declarations.js";
 import { Memo, MemoTable } from "../memory/memo.js";
 import { nameWithArity, UNKNOWN } from "../types/definition.js";
 import type { MemberSymbol } from "../types/member-symbol.js";
-import type { TypeSymbol } from "../types/type-symbol.js";
+import { NO_TYPES, type TypeSymbol } from "../types/type-symbol.js";
 import { namespaceNamed, qualify, type NamespaceOrType } from "./namespace-symbol.js";
 import { findDeclaredNestedType } from "./nested-types.js";
 import type { ProjectView, Reach } from "./project-view.js";
 import { Scope } from "./scope.js";
 
 interface Usings {
-  readonly namespaces: readonly string[];
+  readonly namespaces: ReadonlySet<string>;
   readonly aliases: ReadonlyMap<string, readonly TypeReference[]>;
   readonly staticTypes: readonly TypeReference[];
+  /** Every namespace whose types have simple names here, with those of the declarations around. */
+  readonly reachable: ReadonlySet<string>;
 }
 
-const NO_USINGS: Usings = { namespaces: [], aliases: new Map(), staticTypes: [] };
+const NO_USINGS: Usings = { namespaces: new Set(), aliases: new Map(), staticTypes: [], reachable: new Set() };
+
+/** One search for a simple name. */
+interface Search {
+  readonly name: string;
+  readonly arity: number;
+  /** The few reachable namespaces that may have a type of this name. */
+  readonly homes: readonly string[];
+  readonly mayBeNamespace: boolean;
+  readonly reach: Reach;
+}
 
 /** The names that a file, or a namespace declaration in it, brings into scope. */
 export class Imports {
   /** The namespaces that the declaration opens, innermost first: A.B and A for `namespace A.B`. */
   readonly namespaces: readonly string[];
-  private readonly knownUsings = new Memo(() => this.readUsings(), NO_USINGS);
-  private readonly knownStaticTypes = new Memo(
-    () => this.usings.staticTypes.map((each) => this.bareScope.resolve(each)),
-    [],
-  );
-  private readonly types = new MemoTable((key: string) => this.search(key, false), undefined);
-  private readonly typesAndNamespaces = new MemoTable((key: string) => this.search(key, true), undefined);
-  private readonly extensionLevels = new MemoTable((name: string) => this.collectExtensions(name), []);
+  private readonly knownUsings: Memo<Imports, Usings> = new Memo((self) => self.readUsings(), this, NO_USINGS);
+  private knownStaticTypes: Memo<Imports, readonly TypeSymbol[]> | undefined = undefined;
+  private extensionLevels: MemoTable<string, readonly (readonly MemberSymbol[])[]> | undefined = undefined;
   private knownBareScope: Scope | undefined = undefined;
 
   constructor(
@@ -50,7 +57,14 @@ export class Imports {
 
   /** What a simple name means outside any type. Where only a type will do, namespaces are not looked up. */
   lookup(name: string, arity: number, mayBeNamespace: boolean): NamespaceOrType | undefined {
-    return (mayBeNamespace && arity === 0 ? this.typesAndNamespaces : this.types).get(nameWithArity(name, arity));
+    const { view } = this;
+    const homes = view.homesOf(name, arity, this.usings.reachable);
+    const search: Search = { name, arity, homes, mayBeNamespace: mayBeNamespace && arity === 0, reach: "visible" };
+    const found = this.searchOutwards(search);
+    if (!found) return homes.length > 0 ? this.searchOutwards({ ...search, reach: "internal too" }) : undefined;
+    if (found.symbolKind !== "type" || !found.origin.isConditional) return found;
+    const original = this.searchOutwards({ ...search, reach: "library" });
+    return original?.symbolKind === "type" && standsInFor(found, original) ? original : found;
   }
 
   lookupAlias(name: string): NamespaceOrType | undefined {
@@ -59,6 +73,12 @@ export class Imports {
 
   /** The types of `using static`. */
   get staticTypes(): readonly TypeSymbol[] {
+    if (this.usings.staticTypes.length === 0) return NO_TYPES;
+    this.knownStaticTypes ??= new Memo<Imports, readonly TypeSymbol[]>(
+      ({ usings, bareScope }) => usings.staticTypes.map((each) => bareScope.resolve(each)),
+      this,
+      NO_TYPES,
+    );
     return this.knownStaticTypes.get();
   }
 
@@ -73,16 +93,16 @@ export class Imports {
 
   /** The extension members of this name that are in scope, in the groups in which they are tried. */
   extensionsNamed(name: string): readonly (readonly MemberSymbol[])[] {
-    return this.extensionLevels.get(name);
+    if (this.view.extensionContainersOf(name).length === 0) return [];
+    return (this.extensionLevels ??= new MemoTable((key) => this.collectExtensions(key), [])).get(name);
   }
 
   includes(namespace: string): boolean {
-    const isHere = this.namespaces.includes(namespace) || this.usings.namespaces.includes(namespace);
-    return isHere || (this.outer?.includes(namespace) ?? false);
+    return this.usings.reachable.has(namespace);
   }
 
   private get usings(): Usings {
-    return this.hasUsings ? this.knownUsings.get() : NO_USINGS;
+    return this.knownUsings.get();
   }
 
   /** A `using` is resolved as if its neighbours were not there. */
@@ -93,19 +113,23 @@ export class Imports {
   }
 
   private readUsings(): Usings {
-    const own = this.view.universe.snapshot
-      .declarationsOf(this.path)
-      .usings.filter((each) => each.block === this.block);
-    const all: readonly UsingDeclaration[] = this.outer ? own : [...own, ...this.view.globalUsings];
     const namespaces = new Set<string>();
     const aliases = new Map<string, TypeReference[]>();
     const staticTypes: TypeReference[] = [];
-    for (const { alias, isStatic, target } of all) {
+    for (const { alias, isStatic, target } of this.hasUsings ? this.directives() : []) {
       if (alias !== undefined) aliases.set(alias, [...(aliases.get(alias) ?? []), target]);
       else if (isStatic) staticTypes.push(target);
       else namespaces.add((this.outer && this.bareScope.resolveName(target, true)?.name) ?? dottedNameOf(target));
     }
-    return { namespaces: [...namespaces], aliases, staticTypes };
+    const reachable = new Set([...this.namespaces, ...namespaces, ...(this.outer?.usings.reachable ?? [])]);
+    return { namespaces, aliases, staticTypes, reachable };
+  }
+
+  private directives(): readonly UsingDeclaration[] {
+    const own = this.view.universe.snapshot
+      .declarationsOf(this.path)
+      .usings.filter((each) => each.block === this.block);
+    return this.outer ? own : [...own, ...this.view.globalUsings];
   }
 
   private ownAlias(name: string): NamespaceOrType | undefined {
@@ -120,46 +144,28 @@ export class Imports {
     return meanings.every(isSame) ? first : UNKNOWN;
   }
 
-  private search(key: string, mayBeNamespace: boolean): NamespaceOrType | undefined {
-    const tick = key.indexOf("`");
-    const name = tick < 0 ? key : key.slice(0, tick);
-    const arity = tick < 0 ? 0 : Number(key.slice(tick + 1));
-    const found = this.searchOutwards(name, arity, mayBeNamespace, "visible");
-    if (!found)
-      return this.view.sourceTypes(name).length > 0
-        ? this.searchOutwards(name, arity, false, "internal too")
-        : undefined;
-    if (found.symbolKind !== "type" || !found.origin.isConditional) return found;
-    const original = this.searchOutwards(name, arity, false, "library");
-    return original?.symbolKind === "type" && standsInFor(found, original) ? original : found;
-  }
-
-  private searchOutwards(
-    name: string,
-    arity: number,
-    mayBeNamespace: boolean,
-    reach: Reach,
-  ): NamespaceOrType | undefined {
+  private searchOutwards(search: Search): NamespaceOrType | undefined {
+    const { view, path } = this;
+    const { name, arity, homes, mayBeNamespace, reach } = search;
     for (const namespace of this.namespaces) {
-      const type = this.view.findType(namespace, name, arity, this.path, reach);
+      const type = homes.includes(namespace) ? view.findType(namespace, name, arity, path, reach) : undefined;
       if (type) return type;
-      if (mayBeNamespace && this.view.hasNamespace(qualify(namespace, name)))
-        return namespaceNamed(qualify(namespace, name));
+      if (mayBeNamespace && view.hasNamespace(namespace, name)) return namespaceNamed(qualify(namespace, name));
       if (namespace !== this.namespaces[0]) continue;
-      const imported = (arity === 0 ? this.ownAlias(name) : undefined) ?? this.importedType(name, arity, reach);
+      const imported = (arity === 0 ? this.ownAlias(name) : undefined) ?? this.importedType(search);
       if (imported) return imported;
     }
-    return this.outer?.searchOutwards(name, arity, mayBeNamespace, reach);
+    return this.outer?.searchOutwards(search);
   }
 
-  private importedType(name: string, arity: number, reach: Reach): TypeSymbol | undefined {
-    const { namespaces, staticTypes } = this.usings;
+  private importedType({ name, arity, homes, reach }: Search): TypeSymbol | undefined {
+    const { namespaces } = this.usings;
     const found: TypeSymbol[] = [];
-    for (const namespace of namespaces) {
-      const type = this.view.findType(namespace, name, arity, this.path, reach);
+    for (const home of homes) {
+      const type = namespaces.has(home) ? this.view.findType(home, name, arity, this.path, reach) : undefined;
       if (type) found.push(type);
     }
-    for (const container of staticTypes.length > 0 ? this.staticTypes : []) {
+    for (const container of this.staticTypes) {
       const type = findDeclaredNestedType(container, nameWithArity(name, arity));
       if (type && !found.includes(type)) found.push(type);
     }
@@ -167,19 +173,17 @@ export class Imports {
   }
 
   private collectExtensions(name: string): readonly (readonly MemberSymbol[])[] {
-    const all = this.view.extensionsNamed(name);
-    if (all.length === 0) return [];
-    const isUsable = ({ containingType: type }: MemberSymbol): boolean =>
-      !type?.has("file") || type.paths.includes(this.path);
-    const declaredIn = (namespace: string): MemberSymbol[] =>
-      all.filter((member) => member.containingType?.namespace === namespace && isUsable(member));
-    const imported = all.filter(
-      ({ containingType: type }) =>
-        type && (this.usings.namespaces.includes(type.namespace) || this.staticTypes.includes(type)),
+    const containers = this.view
+      .extensionContainersOf(name)
+      .filter((type) => !type.has("file") || type.paths.includes(this.path));
+    const membersOf = (isWanted: (container: TypeSymbol) => boolean): MemberSymbol[] =>
+      containers.filter(isWanted).flatMap((type) => type.declaredMembers(name).filter((member) => member.isExtension));
+    const imported = membersOf((type) => this.usings.namespaces.has(type.namespace) || this.staticTypes.includes(type));
+    const [innermost = [], ...others] = this.namespaces.map((namespace) =>
+      membersOf((type) => type.namespace === namespace),
     );
-    const [innermost = [], ...others] = this.namespaces.map(declaredIn);
-    const levels = [innermost, imported.filter(isUsable), ...others].filter((level) => level.length > 0);
-    return [...levels, ...(this.outer?.extensionsNamed(name) ?? [])];
+    const levels = [innermost, imported, ...others].filter((level) => level.length > 0);
+    return [...levels, ...(this.outer?.collectExtensions(name) ?? [])];
   }
 }
 

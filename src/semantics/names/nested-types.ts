@@ -8,6 +8,8 @@ export function findDeclaredNestedType(container: TypeSymbol, nameWithArity: str
 
 /** It reads the bases as they are declared, since it also runs while whole hierarchies are being worked out. */
 export function findNestedType(container: TypeSymbol, nameWithArity: string): TypeSymbol | undefined {
+  const own = findDeclaredNestedType(container, nameWithArity);
+  if (own || !inheritsNestedTypes(container)) return own;
   const queue = [container];
   for (const type of queue) {
     const nested = findDeclaredNestedType(type, nameWithArity);
@@ -18,4 +20,11 @@ export function findNestedType(container: TypeSymbol, nameWithArity: string): Ty
     }
   }
   return undefined;
+}
+
+/** Most types have no base but `object`. */
+function inheritsNestedTypes({ origin: { bases }, kind }: TypeSymbol): boolean {
+  return kind === "interface"
+    ? bases.interfaces.length > 0
+    : bases.baseType !== undefined && bases.baseType.keyword !== "object";
 }

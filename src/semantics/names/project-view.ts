@@ -7,7 +7,7 @@ import type { Attribute } from "../symbols.js";
 import { attributesFrom } from "../types/attributes.js";
 import { DeclaredDefinition, type TypePart } from "../types/declared-definition.js";
 import { nameWithArity, UNKNOWN } from "../types/definition.js";
-import type { MemberSymbol } from "../types/member-symbol.js";
+
 import type { TypeSymbol } from "../types/type-symbol.js";
 import type { Universe } from "../types/universe.js";
 import { Imports } from "./imports.js";
@@ -23,9 +23,14 @@ export class ProjectView {
   private readonly scopes = new Map<string, Scope>();
   private readonly ownTypes = new MemoTable((name: string) => this.createOwnTypes(name), []);
   private readonly visibleTypes = new MemoTable((name: string) => this.collectVisibleTypes(name), []);
-  private readonly namespaces = new MemoTable((name: string) => this.findNamespace(name), false);
+  private readonly namespaces = new MemoTable((name: string) => this.isDeclared(`namespace:${name}`), false);
+  private readonly namespaceParts = new MemoTable((name: string) => this.isDeclared(`namespace:.${name}`), false);
   private readonly extensions = new MemoTable((name: string) => this.collectExtensions(name), []);
-  private readonly usings = new Memo(() => this.collectGlobalUsings(), []);
+  private readonly usings = new Memo(
+    (self: ProjectView): readonly UsingDeclaration[] => self.collectGlobalUsings(),
+    this,
+    [],
+  );
 
   constructor(
     readonly project: Project,
@@ -58,7 +63,7 @@ export class ProjectView {
 
   /** The type of a namespace that a file would mean; unknown when several have an equal claim. */
   findType(namespace: string, name: string, arity: number, path: string, reach: Reach): TypeSymbol | undefined {
-    const fromLibrary = this.universe.find(qualify(namespace, nameWithArity(name, arity)));
+    const fromLibrary = this.universe.findIn(namespace, nameWithArity(name, arity));
     const all = this.sourceTypes(name);
     if (all.length === 0 || reach === "library") return fromLibrary;
     let found = all.filter(
@@ -84,12 +89,25 @@ export class ProjectView {
     return type;
   }
 
-  hasNamespace(name: string): boolean {
-    return this.namespaces.get(name);
+  /** Those of the namespaces that may have an outermost type of this name. */
+  homesOf(name: string, arity: number, among: ReadonlySet<string>): readonly string[] {
+    let homes = this.universe.library.namespacesOf(nameWithArity(name, arity), among);
+    for (const { namespace } of this.sourceTypes(name)) {
+      if (among.has(namespace) && !homes.includes(namespace)) homes = [...homes, namespace];
+    }
+    return homes;
   }
 
-  /** The extension members of this name, in any namespace. */
-  extensionsNamed(name: string): readonly MemberSymbol[] {
+  /** Asking by the last part first keeps every type's name from being recorded once for each namespace around it. */
+  hasNamespace(outer: string, name: string): boolean {
+    return (
+      this.universe.hasNamespace(outer, name) ||
+      (this.namespaceParts.get(name) && this.namespaces.get(qualify(outer, name)))
+    );
+  }
+
+  /** The classes, in any namespace, that have an extension member of this name. */
+  extensionContainersOf(name: string): readonly TypeSymbol[] {
     return this.extensions.get(name);
   }
 
@@ -125,13 +143,12 @@ export class ProjectView {
     return this.universe.snapshot.pathsDeclaring(key).filter((path) => this.projectOf(path).path === this.project.path);
   }
 
-  private visiblePaths(key: NameKey): string[] {
-    return this.universe.snapshot.pathsDeclaring(key).filter((path) => this.sees(path));
+  private isDeclared(key: NameKey): boolean {
+    return this.universe.snapshot.pathsDeclaring(key).some((path) => this.sees(path));
   }
 
-  private findNamespace(name: string): boolean {
-    if (this.universe.library.hasNamespace(name)) return true;
-    return this.universe.snapshot.pathsDeclaring(`namespace:${name}`).some((path) => this.sees(path));
+  private visiblePaths(key: NameKey): string[] {
+    return this.universe.snapshot.pathsDeclaring(key).filter((path) => this.sees(path));
   }
 
   private createOwnTypes(name: string): readonly DeclaredDefinition[] {
@@ -154,7 +171,7 @@ export class ProjectView {
     return [...views].flatMap((view) => view.declaredTypes(name));
   }
 
-  private collectExtensions(name: string): readonly MemberSymbol[] {
+  private collectExtensions(name: string): readonly TypeSymbol[] {
     const { snapshot, library } = this.universe;
     const containers = new Set(library.extensionContainersOf(name).flatMap((each) => this.universe.find(each) ?? []));
     for (const path of this.visiblePaths(extensionKeyOf(name))) {
@@ -165,7 +182,7 @@ export class ProjectView {
         if (container) containers.add(container.type);
       }
     }
-    return [...containers].flatMap((type) => type.declaredMembers(name).filter((member) => member.isExtension));
+    return [...containers];
   }
 
   private collectGlobalUsings(): readonly UsingDeclaration[] {

@@ -14,7 +14,7 @@ import { findNestedType } from "./nested-types.js";
 export class Scope {
   /** The innermost type around this place. */
   readonly enclosingType: TypeSymbol | undefined;
-  private constants: Map<string, Memo<ConstantValue | undefined>> | undefined = undefined;
+  private constants: Map<string, Memo<undefined, ConstantValue | undefined>> | undefined = undefined;
 
   constructor(
     readonly universe: Universe,
@@ -133,15 +133,15 @@ export class Scope {
     const { view, path } = this.imports;
     const type = view.findType(container.name, name, values.length, path, "visible");
     if (type) return withArguments(type, values);
-    const fullName = qualify(container.name, name);
-    if (mayBeNamespace && values.length === 0 && view.hasNamespace(fullName)) return namespaceNamed(fullName);
+    if (mayBeNamespace && values.length === 0 && view.hasNamespace(container.name, name))
+      return namespaceNamed(qualify(container.name, name));
     return withArguments(view.findType(container.name, name, values.length, path, "internal too"), values);
   }
 
   fold(expression: string): ConstantValue | undefined {
     let memo = this.constants?.get(expression);
     if (!memo) {
-      memo = new Memo(this.universe.snapshot.prepareFolding(expression, this), undefined);
+      memo = new Memo(this.universe.snapshot.prepareFolding(expression, this), undefined, undefined);
       (this.constants ??= new Map()).set(expression, memo);
     }
     return memo.get();

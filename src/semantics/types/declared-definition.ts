@@ -19,6 +19,7 @@ export interface TypePart {
 
 const UNKNOWN_BASES: Bases = { baseType: UNKNOWN, interfaces: NO_TYPES };
 const NO_MEMBERS: readonly MemberSymbol[] = [];
+const NO_NESTED_TYPES: ReadonlyMap<string, Definition> = new Map();
 const IMPLIED_BASES: Partial<Record<string, string>> = {
   class: "System.Object",
   struct: "System.ValueType",
@@ -33,11 +34,12 @@ export class DeclaredDefinition extends Definition implements TypeParameterOwner
   private readonly innerScopes: Scope[] = [];
   private readonly symbols = new Map<MemberDeclaration, MemberSymbol | undefined>();
   private readonly membersByName = new Map<string, readonly MemberSymbol[]>();
-  private knownBases: Memo<Bases> | undefined = undefined;
+  private knownBases: Memo<DeclaredDefinition, Bases> | undefined = undefined;
   private knownNestedTypes: ReadonlyMap<string, Definition> | undefined = undefined;
   private knownAttributes: readonly Attribute[] | undefined = undefined;
   private knownModifiers: readonly Modifier[] | undefined = undefined;
   private memberNames: ReadonlySet<string> | undefined = undefined;
+  private knownPaths: readonly string[] | undefined = undefined;
 
   constructor(
     readonly parts: readonly [TypePart, ...TypePart[]],
@@ -74,7 +76,7 @@ export class DeclaredDefinition extends Definition implements TypeParameterOwner
   }
 
   override get bases(): Bases {
-    return (this.knownBases ??= new Memo(() => this.resolveBases(), UNKNOWN_BASES)).get();
+    return (this.knownBases ??= new Memo((self) => self.resolveBases(), this, UNKNOWN_BASES)).get();
   }
 
   override get root(): TypeSymbol {
@@ -98,7 +100,7 @@ export class DeclaredDefinition extends Definition implements TypeParameterOwner
   }
 
   override get paths(): readonly string[] {
-    return [...new Set(this.parts.flatMap(({ outerScope }) => outerScope.imports?.path ?? []))];
+    return (this.knownPaths ??= [...new Set(this.parts.flatMap(({ outerScope }) => outerScope.imports?.path ?? []))]);
   }
 
   override get modifiers(): readonly Modifier[] {
@@ -123,8 +125,16 @@ export class DeclaredDefinition extends Definition implements TypeParameterOwner
     return members;
   }
 
+  override get primaryConstructor(): MemberSymbol | undefined {
+    // It is listed first, so that a type without one needs no symbols for its other constructors.
+    if (!this.parts.some(({ declaration }) => declaration.members[0]?.isPrimary)) return undefined;
+    return this.membersNamed(".ctor").find(({ written }) => written.isPrimary);
+  }
+
   override get nestedTypes(): ReadonlyMap<string, Definition> {
-    return (this.knownNestedTypes ??= this.createNestedTypes());
+    return (this.knownNestedTypes ??= this.parts.some(({ declaration }) => declaration.nestedTypes)
+      ? this.createNestedTypes()
+      : NO_NESTED_TYPES);
   }
 
   private get names(): ReadonlySet<string> {

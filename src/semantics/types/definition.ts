@@ -105,6 +105,10 @@ export class Definition {
     return NOTHING;
   }
 
+  get primaryConstructor(): MemberSymbol | undefined {
+    return undefined;
+  }
+
   has(modifier: Modifier): boolean {
     return this.modifiers.includes(modifier);
   }

@@ -3,6 +3,25 @@ import type { TypeSymbol } from "./type-symbol.js";
 
 const NO_TYPES: readonly TypeSymbol[] = [];
 
+/**
+ * Most names are declared by one type of a hierarchy or by none, which needs no work worth remembering.
+ * Undefined for the others.
+ */
+export function plainMembers(type: TypeSymbol, name: string): readonly MemberSymbol[] | undefined {
+  if (name.startsWith(".") || type.kind === "type-parameter") return undefined;
+  let found = type.declaredMembers(name);
+  const isInterface = type.kind === "interface";
+  for (const ancestor of type.hierarchy.ancestors) {
+    if (!isInterface && ancestor.kind === "interface") break;
+    const inherited = ancestor.declaredMembers(name);
+    if (inherited.length === 0) continue;
+    if (found.length > 0) return undefined;
+    found = inherited;
+  }
+  if (isInterface && type.origin.root?.declaredMembers(name).length) return undefined;
+  return found.some((member) => member.isExplicitImplementation) ? undefined : found;
+}
+
 /** Own and inherited members, the most derived first, without overridden ones and explicit implementations. */
 export function collectMembers(type: TypeSymbol, name: string): readonly MemberSymbol[] {
   const found = type.declaredMembers(name).filter((member) => !member.isExplicitImplementation);

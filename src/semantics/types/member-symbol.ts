@@ -29,10 +29,11 @@ export class MemberSymbol implements Member, ParameterOwner, TypeParameterOwner 
   otherPaths: readonly string[] | undefined = undefined;
   private knownParameters: readonly ParameterSymbol[] | undefined = undefined;
   private knownReceiver: ParameterSymbol | undefined = undefined;
-  private knownType: Memo<TypeSymbol> | undefined = undefined;
-  private parameterTypes: Memo<readonly TypeSymbol[]> | undefined = undefined;
-  private knownConstant: Memo<ConstantValue | undefined> | undefined = undefined;
-  private knownOverridden: Memo<MemberSymbol | undefined> | undefined = undefined;
+  private knownType: Memo<MemberSymbol, TypeSymbol> | undefined = undefined;
+  private parameterTypes: Memo<MemberSymbol, readonly TypeSymbol[]> | undefined = undefined;
+  private knownConstant: Memo<MemberSymbol, ConstantValue | undefined> | undefined = undefined;
+  private knownOverridden: Memo<MemberSymbol, MemberSymbol | undefined> | undefined = undefined;
+  private knownId: Memo<MemberSymbol, string> | undefined = undefined;
   private knownAttributes: readonly Attribute[] | undefined = undefined;
   private constructions: Map<number | string, MemberSymbol> | undefined = undefined;
 
@@ -55,7 +56,7 @@ export class MemberSymbol implements Member, ParameterOwner, TypeParameterOwner 
   }
 
   get type(): TypeSymbol {
-    return (this.knownType ??= new Memo(() => this.resolveType(), UNKNOWN)).get();
+    return (this.knownType ??= new Memo(resolveType, this, UNKNOWN)).get();
   }
 
   get parameters(): readonly ParameterSymbol[] {
@@ -88,12 +89,13 @@ export class MemberSymbol implements Member, ParameterOwner, TypeParameterOwner 
   }
 
   get documentationId(): string {
-    return documentationIdOf(this.definition);
+    return (this.definition.knownId ??= new Memo(documentationIdOf, this.definition, "")).get();
   }
 
   get paths(): readonly string[] {
     const path = this.scope.imports?.path;
-    return path === undefined ? [] : [...new Set([path, ...(this.definition.otherPaths ?? [])])];
+    const { otherPaths } = this.definition;
+    return path === undefined ? [] : otherPaths ? [...new Set([path, ...otherPaths])] : [path];
   }
 
   get isExtension(): boolean {
@@ -118,7 +120,8 @@ export class MemberSymbol implements Member, ParameterOwner, TypeParameterOwner 
     const { constant } = this.written;
     if (!constant) return undefined;
     definition.knownConstant ??= new Memo(
-      () => convertConstant(constantValueOf(constant, scope), definition.type),
+      ({ type }) => convertConstant(constantValueOf(constant, scope), type),
+      definition,
       undefined,
     );
     return definition.knownConstant.get();
@@ -126,7 +129,7 @@ export class MemberSymbol implements Member, ParameterOwner, TypeParameterOwner 
 
   get overridden(): MemberSymbol | undefined {
     if (!this.has("override")) return undefined;
-    return (this.knownOverridden ??= new Memo(() => overriddenBy(this), undefined)).get();
+    return (this.knownOverridden ??= new Memo(overriddenBy, this, undefined)).get();
   }
 
   /** The member that this one overrides, however indirectly; itself if it is no override. */
@@ -186,7 +189,7 @@ export class MemberSymbol implements Member, ParameterOwner, TypeParameterOwner 
 
   typeOfParameter({ position, written }: ParameterSymbol): TypeSymbol {
     if (position < 0) return this.fill(this.scope.resolve(written.type));
-    return (this.parameterTypes ?? this.rememberParameterTypes()).get()[position] ?? UNKNOWN;
+    return (this.parameterTypes ??= new Memo(resolveParameterTypes, this, NO_TYPES)).get()[position] ?? UNKNOWN;
   }
 
   nodeOfParameter(parameter: ParameterSymbol): SyntaxNode | undefined {
@@ -218,22 +221,21 @@ export class MemberSymbol implements Member, ParameterOwner, TypeParameterOwner 
     return this.kind === "method" && !this.has("static");
   }
 
-  private resolveType(): TypeSymbol {
-    return this === this.definition ? this.scope.resolve(this.written.type) : this.fill(this.definition.type);
-  }
-
   private createParameters(): readonly ParameterSymbol[] {
     const { extensionBlock, parameters } = this.written;
     const all =
       extensionBlock && this.hasReceiverParameter ? [extensionBlock.receiver, ...(parameters ?? [])] : parameters;
     return all ? all.map((parameter, position) => new ParameterSymbol(parameter, position, this)) : NO_PARAMETERS;
   }
+}
 
-  private rememberParameterTypes(): Memo<readonly TypeSymbol[]> {
-    const resolve = (): TypeSymbol[] =>
-      this === this.definition
-        ? this.parameters.map(({ written }) => this.scope.resolve(written.type))
-        : this.definition.parameters.map(({ type }) => this.fill(type));
-    return (this.parameterTypes = new Memo(resolve, NO_TYPES));
-  }
+function resolveType(member: MemberSymbol): TypeSymbol {
+  return member === member.definition ? member.scope.resolve(member.written.type) : member.fill(member.definition.type);
+}
+
+function resolveParameterTypes(member: MemberSymbol): readonly TypeSymbol[] {
+  const { definition, scope } = member;
+  return definition.parameters.map((each) =>
+    member === definition ? scope.resolve(each.written.type) : member.fill(each.type),
+  );
 }

@@ -14,7 +14,7 @@ export interface TypeParameterOwner {
 }
 
 export class TypeParameterDefinition extends Definition {
-  private readonly constraintBases = new Memo(() => this.resolveBases(), UNKNOWN_BASES);
+  private knownBases: Memo<TypeParameterDefinition, Bases> | undefined = undefined;
 
   constructor(
     readonly declaration: TypeParameterDeclaration,
@@ -29,7 +29,7 @@ export class TypeParameterDefinition extends Definition {
   }
 
   override get bases(): Bases {
-    return this.constraintBases.get();
+    return (this.knownBases ??= new Memo((self) => self.resolveBases(), this, UNKNOWN_BASES)).get();
   }
 
   override get isValueType(): boolean {

@@ -1,10 +1,10 @@
 import type { Accessibility, Modifier } from "../declarations.js";
-import { Memo } from "../memory/memo.js";
+import { Memo, MemoTable } from "../memory/memo.js";
 import type { Attribute, Declared, Type, TypeKind } from "../symbols.js";
 import type { Definition } from "./definition.js";
 import { displayNameOf } from "./display-names.js";
 import { BROKEN_HIERARCHY, hierarchyOf, type Hierarchy } from "./hierarchy.js";
-import { collectMembers } from "./member-lookup.js";
+import { collectMembers, plainMembers } from "./member-lookup.js";
 import type { MemberSymbol } from "./member-symbol.js";
 import { visibilityOf } from "./visibility.js";
 
@@ -36,9 +36,9 @@ export class TypeSymbol implements Type {
   readonly hasTypeParameter: boolean;
   /** How many types it takes to write this one out. */
   readonly size: number;
-  private knownHierarchy: Memo<Hierarchy> | undefined = undefined;
-  private membersByName: Map<string, Memo<readonly MemberSymbol[]>> | undefined = undefined;
-  private ownMembers: Map<MemberSymbol, MemberSymbol> | undefined = undefined;
+  private knownHierarchy: Memo<TypeSymbol, Hierarchy> | undefined = undefined;
+  private membersByName: MemoTable<string, readonly MemberSymbol[]> | undefined = undefined;
+  private ownMembers: Map<string, readonly MemberSymbol[]> | undefined = undefined;
 
   constructor(
     readonly origin: Definition,
@@ -99,7 +99,7 @@ export class TypeSymbol implements Type {
   }
 
   get hierarchy(): Hierarchy {
-    return (this.knownHierarchy ??= new Memo(() => hierarchyOf(this), BROKEN_HIERARCHY)).get();
+    return (this.knownHierarchy ??= new Memo(hierarchyOf, this, BROKEN_HIERARCHY)).get();
   }
 
   get baseType(): TypeSymbol | undefined {
@@ -172,14 +172,19 @@ export class TypeSymbol implements Type {
 
   findMembers(name: string): readonly MemberSymbol[] {
     if (!this.isKnown) return NO_MEMBERS;
-    const memo = this.membersByName?.get(name) ?? this.rememberMembers(name);
-    return memo.get();
+    return (
+      plainMembers(this, name) ??
+      (this.membersByName ??= new MemoTable((key) => collectMembers(this, key), NO_MEMBERS)).get(name)
+    );
   }
 
   /** The members of this name that the type itself declares, with its arguments filled in. */
   declaredMembers(name: string): readonly MemberSymbol[] {
     const members = this.origin.membersNamed(name);
-    return members.length === 0 || this === this.origin.type ? members : members.map((member) => this.adopt(member));
+    if (members.length === 0 || this === this.origin.type) return members;
+    let own = this.ownMembers?.get(name);
+    if (!own) (this.ownMembers ??= new Map()).set(name, (own = members.map((member) => member.inType(this))));
+    return own;
   }
 
   equals(other: Type): boolean {
@@ -213,16 +218,9 @@ export class TypeSymbol implements Type {
     return displayNameOf(this);
   }
 
-  private rememberMembers(name: string): Memo<readonly MemberSymbol[]> {
-    const memo = new Memo(() => collectMembers(this, name), NO_MEMBERS);
-    (this.membersByName ??= new Map()).set(name, memo);
-    return memo;
-  }
-
   private adopt(member: MemberSymbol): MemberSymbol {
-    if (this === this.origin.type) return member;
-    let own = this.ownMembers?.get(member);
-    if (!own) (this.ownMembers ??= new Map()).set(member, (own = member.inType(this)));
-    return own;
+    return this === this.origin.type
+      ? member
+      : (this.declaredMembers(member.name).find(({ definition }) => definition === member) ?? member);
   }
 }

@@ -1,4 +1,5 @@
 import type { Library } from "../declarations.js";
+import { qualify } from "../names/namespace-symbol.js";
 import { Scope } from "../names/scope.js";
 import type { Snapshot } from "../names/snapshot.js";
 import { DeclaredDefinition } from "./declared-definition.js";
@@ -7,10 +8,17 @@ import { FULL_NAME_OF_KEYWORD, type Keyword } from "./keywords.js";
 import { AnonymousDefinition, ArrayDefinition, createPointerDefinition } from "./structural-definitions.js";
 import type { TupleNames, TypeSymbol } from "./type-symbol.js";
 
+/** What has been sought in one of the library's namespaces, by simple name, which spares joining names. */
+interface NamespaceContents {
+  readonly types: Map<string, TypeSymbol | null>;
+  readonly namespaces: Map<string, boolean>;
+}
+
 /** The types of one library, and all that is built from them. Projects with the same library share one. */
 export class Universe {
   readonly libraryScope: Scope = new Scope(this, undefined, undefined, undefined, []);
   private readonly libraryTypes = new Map<string, TypeSymbol | null>();
+  private readonly namespaces = new Map<string, NamespaceContents | null>();
   private readonly keywords = new Map<string, TypeSymbol>();
   private readonly unknownTypes = new Map<string, TypeSymbol>();
   private readonly anonymousTypes = new Map<string, Definition>();
@@ -27,6 +35,21 @@ export class Universe {
     let type = this.libraryTypes.get(fullName);
     if (type === undefined) this.libraryTypes.set(fullName, (type = this.load(fullName) ?? null));
     return type ?? undefined;
+  }
+
+  findIn(namespace: string, name: string): TypeSymbol | undefined {
+    const types = this.contentsOf(namespace)?.types;
+    let type = types?.get(name);
+    if (types && type === undefined) types.set(name, (type = this.find(qualify(namespace, name)) ?? null));
+    return type ?? undefined;
+  }
+
+  hasNamespace(outer: string, name: string): boolean {
+    const namespaces = this.contentsOf(outer)?.namespaces;
+    let isThere = namespaces?.get(name);
+    if (namespaces && isThere === undefined)
+      namespaces.set(name, (isThere = this.library.hasNamespace(qualify(outer, name))));
+    return isThere ?? false;
   }
 
   named(fullName: string): TypeSymbol {
@@ -86,6 +109,15 @@ export class Universe {
     let definition = this.anonymousTypes.get(key);
     if (!definition) this.anonymousTypes.set(key, (definition = new AnonymousDefinition(names, this)));
     return definition.construct(types);
+  }
+
+  private contentsOf(namespace: string): NamespaceContents | null {
+    let contents = this.namespaces.get(namespace);
+    if (contents !== undefined) return contents;
+    contents =
+      namespace === "" || this.library.hasNamespace(namespace) ? { types: new Map(), namespaces: new Map() } : null;
+    this.namespaces.set(namespace, contents);
+    return contents;
   }
 
   private load(fullName: string): TypeSymbol | undefined {
