@@ -80,6 +80,16 @@ public class Sequences
         _ = numbers.Count() + numbers.Sum();
     }
 
+    public void QuerySyntax(int[] numbers)
+    {
+        var even = from number in numbers where number % 2 == 0 select number;
+        var odd = from number in numbers where number % 2 != 0 select number;
+        // ruleid: CA1851
+        _ = even.Count() + even.Sum();
+        // ok: CA1851
+        _ = odd.Count();
+    }
+
     public void NotEnumerated(IEnumerable<int> numbers)
     {
         // ok: CA1851

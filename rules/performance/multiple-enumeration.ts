@@ -103,7 +103,7 @@ function possibleSequencesIn(owner: SyntaxNode): Set<string> {
     const value = declaration.children.at(-1)?.kind;
     const isPossible =
       type?.kind === "implicit_type"
-        ? value === "invocation_expression" || value === "identifier"
+        ? value === "invocation_expression" || value === "identifier" || value === "query_expression"
         : nameOf(type).endsWith("Enumerable");
     if (isPossible) names.add(declaration.field("name")?.text ?? "");
   }
@@ -151,6 +151,7 @@ function readingsOf(expression: SyntaxNode, types: SemanticModel): Reading[] {
   if (only.kind === "parameter") return flowOwnerOf(only.target) === flowOwnerOf(node) ? [own] : [];
   const isDefault = only.kind === "compound" && operatorOf(only.node) === "??=";
   const value = isDefault ? only.target : only.kind === "value" && only.value ? unwrap(only.value) : undefined;
+  if (value?.kind === "query_expression") return isDeferred(types.of(value)) ? [own] : [];
   if (value?.kind === "identifier")
     return readingsOf(value, types).map((reading) =>
       reading.mention === value ? { ...reading, mention: node } : reading,
