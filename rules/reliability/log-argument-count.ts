@@ -1,5 +1,7 @@
 import {
+  apparentTemplateOf,
   defineRule,
+  nameOf,
   LOGGING_CALLS,
   loggingCallOf,
   parseMessageTemplate,
@@ -28,11 +30,17 @@ void Report(ILogger logger, Exception error) => logger.LogError(error, "The impo
   isLocal: true,
   on: {
     invocation_expression(node, { types, report }) {
+      const apparent = apparentTemplateOf(node, types);
+      const isDefinition = nameOf(node).startsWith("Define");
+      if (
+        !apparent ||
+        (!isDefinition && apparent.values.length === apparent.placeholders.length && !apparent.values.some(isNewArray))
+      )
+        return;
       const call = loggingCallOf(node, types);
       const text = types.constantOf(call?.template);
       if (!call || typeof text !== "string") return;
       const { placeholders, strayBrace } = parseMessageTemplate(text);
-      const isDefinition = call.method.name.startsWith("Define");
       const given = isDefinition ? call.method.typeArguments.length : countOf(call.values, types);
       if (strayBrace || given === undefined || given === placeholders.length) return;
       const isLateException =
@@ -48,6 +56,10 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+function isNewArray(value: SyntaxNode): boolean {
+  return unwrap(value).kind.endsWith("array_creation_expression");
+}
+
 /** A single value may be the array of all arguments, whose length shows only where it is made. */
 function countOf(values: readonly SyntaxNode[], types: SemanticModel): number | undefined {
   const [only, second] = values;
@@ -55,7 +67,5 @@ function countOf(values: readonly SyntaxNode[], types: SemanticModel): number | 
   const { kind, isKnown, elementType } = types.of(only);
   if (!isKnown || kind === "null" || kind === "dynamic") return undefined;
   if (kind !== "array" || elementType?.isValueType) return 1;
-  return unwrap(only).kind.endsWith("array_creation_expression")
-    ? unwrap(only).child("initializer_expression")?.children.length
-    : undefined;
+  return isNewArray(only) ? unwrap(only).child("initializer_expression")?.children.length : undefined;
 }

@@ -1,4 +1,4 @@
-import { defineRule, LOGGING_CALLS, loggingCallOf, parseMessageTemplate } from "#api";
+import { apparentTemplateOf, defineRule, LOGGING_CALLS, loggingCallOf, parseMessageTemplate } from "#api";
 
 export default defineRule({
   id: "CA2023",
@@ -20,6 +20,7 @@ void Report(ILogger logger, int id) => logger.LogWarning("Order {Id} is late.", 
   isLocal: true,
   on: {
     invocation_expression(node, { types, report }) {
+      if (!apparentTemplateOf(node, types)?.strayBrace) return;
       const template = loggingCallOf(node, types)?.template;
       const text = types.constantOf(template);
       const brace = typeof text === "string" ? parseMessageTemplate(text).strayBrace : undefined;

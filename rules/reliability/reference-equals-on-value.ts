@@ -1,4 +1,4 @@
-import { argumentsOf, defineRule, unwrap, type SyntaxNode } from "#api";
+import { argumentsOf, defineRule, nameOf, receiverOf, unwrap, type SyntaxNode } from "#api";
 
 export default defineRule({
   id: "CA2013",
@@ -19,7 +19,8 @@ export default defineRule({
   on: {
     invocation_expression(node, { types, report }) {
       const operands = argumentsOf(node).map(({ value }) => withoutBoxing(value));
-      const method = operands.length === 2 ? types.callOf(node)?.method : undefined;
+      const mayBeByReference = nameOf(node) === "ReferenceEquals" || nameOf(receiverOf(node)) === "Instance";
+      const method = mayBeByReference && operands.length === 2 ? types.callOf(node)?.method : undefined;
       const isByReference =
         method?.is("System.Object", "ReferenceEquals") === true ||
         method?.is("System.Collections.Generic.ReferenceEqualityComparer", "Equals");

@@ -41,10 +41,11 @@ export default defineRule({
 }`,
     suppress: "When you own the method, and know that its `ValueTask` always wraps a result or a `Task`.",
     differences:
-      "Follows a variable through the whole function, so it reports one that a loop awaits again, and is quiet on one that is assigned anew. It reports a stored `ValueTask` only if the method's name ends in `Async`.",
+      "Follows a variable through the whole function, so it reports one that a loop awaits again, and is quiet on one that is assigned anew. It looks at a delegate or a library's method only if the name ends in `Async`.",
   },
   on: {
     invocation_expression(call, context) {
+      if (!nameOf(call).endsWith("Async") && !context.types.declaresTask(nameOf(call))) return;
       const fault = faultOf(call, context);
       if (fault) context.report(reportedSpanOf(call), `The ValueTask from '${nameOf(call)}' ${fault}`);
     },
@@ -73,7 +74,7 @@ function faultOf(call: SyntaxNode, { types }: RuleContext): string | undefined {
   const name = holder ? parent.children[0] : undefined;
   if (name?.kind === "identifier" && isUsedAsTask(name) && isValueTask() && variableOf(name, types))
     return faultOfVariable(name, types);
-  return nameOf(call).endsWith("Async") && isStored(call, name, types) && isValueTask() ? STORED : undefined;
+  return isStored(call, name, types) && isValueTask() ? STORED : undefined;
 }
 
 /** `B` for the `a` in `a.B`. */

@@ -1,6 +1,8 @@
 // Calls of Microsoft.Extensions.Logging that take a message template.
 import type { SemanticModel } from "../../semantics/model.js";
 import type { Member } from "../../semantics/symbols.js";
+import { parseMessageTemplate, type MessageTemplate } from "../../syntax/embedded/message-template.js";
+import { argumentsOf } from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 
 const LEVELS = ["", "Trace", "Debug", "Information", "Warning", "Error", "Critical"];
@@ -15,6 +17,22 @@ export interface LoggingCall {
   readonly template: SyntaxNode;
   /** What is given for the placeholders: the separate values, or one array of them. */
   readonly values: readonly SyntaxNode[];
+}
+
+/**
+ * The first constant text among a call's arguments, read as a template, with the arguments after it. Most logging
+ * calls are seen to be right by this alone, which costs far less than choosing their overload.
+ */
+export function apparentTemplateOf(
+  node: SyntaxNode,
+  types: SemanticModel,
+): (MessageTemplate & { readonly values: readonly SyntaxNode[] }) | undefined {
+  const given = argumentsOf(node).map(({ value }) => value);
+  for (const [index, value] of given.entries()) {
+    const text = types.constantOf(value);
+    if (typeof text === "string") return { ...parseMessageTemplate(text), values: given.slice(index + 1) };
+  }
+  return undefined;
 }
 
 export function loggingCallOf(node: SyntaxNode, types: SemanticModel): LoggingCall | undefined {
