@@ -7,6 +7,7 @@ rules:
       such as System.Text.Json.
     patterns:
       - pattern: (System.Runtime.Serialization.Formatters.Binary.BinaryFormatter $FORMATTER).$METHOD
+      - anywhere: BinaryFormatter
       - metavariable-regex:
           metavariable: $METHOD
           regex: ^(Deserialize|UnsafeDeserialize)
@@ -27,3 +28,4 @@ rules:
 
           int[] Load(Stream stream) => JsonSerializer.Deserialize<int[]>(stream);
         suppress: In a one-off migration of old files that nobody else could have written.
+        differences: It looks only at files that name `BinaryFormatter`.

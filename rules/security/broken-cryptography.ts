@@ -1,4 +1,4 @@
-import { algorithmUsedBy, defineRule, nameOf, type RuleContext, type SyntaxNode } from "#api";
+import { algorithmUsedBy, defineRule, KEYED_METHODS, nameOf, type RuleContext, type SyntaxNode } from "#api";
 
 const REPLACEMENTS: Readonly<Record<string, string>> = { MD5: "SHA256", HMACMD5: "HMACSHA256", DES: "Aes", RC2: "Aes" };
 const CLASSES = Object.keys(REPLACEMENTS);
@@ -34,8 +34,9 @@ byte[] Fingerprint(byte[] document) => SHA256.HashData(document);`,
     suppress:
       "When the hash only names a cache entry or spots accidental damage, or a protocol prescribes the algorithm.",
     differences:
-      "It looks only at files that name one of these algorithms, so it misses a subclass with an unrelated name that is used in another file.",
+      "It goes by the class's name as it is written, so it misses an alias and a subclass with an unrelated name. Of the calls on an instance, it reports those that make a key, a transform or a signature.",
   },
-  triggers: ["MD5", "Md5", "DES", "RC2", "DSA"],
+  triggers: ["MD5", "DES", "RC2", "DSASignatureFormatter", ...KEYED_METHODS],
+  isLocal: true,
   on: { invocation_expression: check, object_creation_expression: check, implicit_object_creation_expression: check },
 });

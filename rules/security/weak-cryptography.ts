@@ -1,4 +1,4 @@
-import { algorithmUsedBy, defineRule, type RuleContext, type SyntaxNode } from "#api";
+import { algorithmUsedBy, defineRule, KEYED_METHODS, type RuleContext, type SyntaxNode } from "#api";
 
 const REPLACEMENTS: Readonly<Record<string, string>> = {
   SHA1: "SHA256",
@@ -32,8 +32,9 @@ byte[] Fingerprint(byte[] document) => SHA256.HashData(document);`,
     suppress:
       "When a protocol or file format prescribes the algorithm, as WebSockets and git do, or the hash protects nothing.",
     differences:
-      "It looks only at files that name one of these algorithms, so it misses a subclass with an unrelated name that is used in another file.",
+      "It goes by the class's name as it is written, so it misses an alias and a subclass with an unrelated name. Of the calls on an instance, it reports those that make a key, a transform or a signature.",
   },
-  triggers: ["SHA1", "Sha1", "RIPEMD160", "TripleDES"],
+  triggers: ["SHA1", "RIPEMD160", "TripleDES", ...KEYED_METHODS],
+  isLocal: true,
   on: { invocation_expression: check, object_creation_expression: check, implicit_object_creation_expression: check },
 });

@@ -185,6 +185,17 @@ rule(
   "«Get();» Use(Get());",
 );
 
+rule(
+  "pattern-not needs no semicolon to exclude a statement",
+  "patterns: [pattern: Foo(...);, pattern-not: Foo(1)]",
+  "Foo(1); var a = Foo(1); «Foo(2);»",
+);
+rule(
+  "pattern-not with a semicolon excludes the call",
+  "patterns: [pattern: Foo(...), pattern-not: Foo(1);]",
+  "Foo(1); var a = Foo(1); «Foo(2)»;",
+);
+
 test("a message is filled in, the longest name first", async () => {
   const keys = "pattern: $F($X, $XS, $...REST)\nmessage: $FAsync($XS; $X = value($X); $...REST) costs $5 and $XSS";
   const [finding] = await assertRule(keys, inMethod('var a = "v"; «Run(a, 2, 3,  4)»;'));

@@ -80,6 +80,8 @@ rule(
   "«Sink(Source())»; Sink(Clean(Source()));",
 );
 
+rule("data flows into the parts of a positional pattern", ENDS, "if (Source() is (int x, _)) «Sink(x)»;");
+
 test("--taint-intrafile follows calls for a rule that does not ask", async () => {
   const example = ruleExample(ENDS, inMethod("Pass(Source());", "void Pass(object a) { Sink(a); }"));
   const { findings } = await checkExample({ ...example, selection: { ...example.selection, followsCalls: true } });

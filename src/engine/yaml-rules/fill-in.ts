@@ -11,7 +11,7 @@ import { compilePcre } from "../../patterns/text/pcre.js";
 import type { Span } from "../../source/line-map.js";
 import { UserError } from "../../source/user-error.js";
 import { stringValueOf } from "../../syntax/literals.js";
-import { operatorOf } from "../../syntax/shapes.js";
+import { isWholeStatement, operatorOf } from "../../syntax/shapes.js";
 import type { SyntaxNode, SyntaxTree } from "../../syntax/tree.js";
 import { precedenceNeededAt, precedenceOf, textAs } from "../api/rewriting.js";
 import { escapeForLiteral } from "../api/string-literals.js";
@@ -71,7 +71,7 @@ export function editFor(
   }
   const filled = applyEdits(fix.text, edits);
   const { core } = match;
-  if (core) {
+  if (core && !isWholeStatement(core)) {
     // The rest of the statement is not the fix's to replace, unless the fix declares the variable anew.
     const isOneExpression =
       code && (isExpressionKind(code.kind) || code.kind === "expression_statement") && code.text === fix.text;

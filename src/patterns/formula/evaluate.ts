@@ -1,4 +1,5 @@
 // Finds the matches of a formula in a file, or in the value of a metavariable.
+import type { Span } from "../../source/line-map.js";
 import { parseText } from "../../syntax/parse.js";
 import { stringValueOf } from "../../syntax/literals.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
@@ -19,7 +20,9 @@ import { GenericSearch } from "../text/generic.js";
 import { compilePcre } from "../text/pcre.js";
 import { groupBindings, meetCondition } from "./conditions.js";
 import type { Condition, Conjunction, Formula } from "./formula.js";
-import { focusOn, intersect, merged, subtract, type Range } from "./ranges.js";
+import { focusOn, intersect, merged, subtract, touchingAny, type Range } from "./ranges.js";
+
+type PlaceTest = (place: Span) => boolean;
 
 export class Search {
   private generic: GenericSearch | undefined;
@@ -31,11 +34,12 @@ export class Search {
     private readonly subject: Pick<Value, "start" | "text" | "nodes">,
   ) {}
 
-  find(formula: Formula): Range[] {
+  /** Matches that `isWanted` turns down may be left out: they could not combine with what is found so far. */
+  find(formula: Formula, matcher = this.matcher, isWanted?: PlaceTest): Range[] {
     const { start, text } = this.subject;
     switch (formula.kind) {
       case "code":
-        return this.findCode(formula).map((match) => ({ ...match, origin: "pattern" }));
+        return this.findCode(formula, matcher, isWanted).map((match) => ({ ...match, origin: "pattern" }));
       case "generic":
         this.generic ??= new GenericSearch(text, this.matcher.options);
         return this.generic.find(formula.text).map((match) => ({ ...shifted(match, start), origin: "pattern" }));
@@ -44,13 +48,13 @@ export class Search {
           .matchAll(text)
           .map((match) => ({ ...shifted({ ...match, bindings: groupBindings(match, text) }, start), origin: "regex" }));
       case "inside":
-        return this.find(formula.inner).map((range) => ({ ...range, origin: "inside" }));
+        return this.find(formula.inner, matcher, isWanted).map((range) => ({ ...range, origin: "inside" }));
       case "anywhere":
         return this.find(formula.inner).map(({ bindings }) => ({ ...this.whole(), bindings, origin: "anywhere" }));
       case "either":
-        return formula.alternatives.flatMap((alternative) => this.find(alternative));
+        return formula.alternatives.flatMap((alternative) => this.find(alternative, matcher, isWanted));
       case "all":
-        return this.findAll(formula);
+        return this.findAll(formula, matcher, isWanted);
     }
   }
 
@@ -59,12 +63,12 @@ export class Search {
     return { start, end: start + text.length, bindings: NO_BINDINGS, origin: "pattern" };
   }
 
-  private findCode({ pattern, words }: Formula & { kind: "code" }): Match[] {
-    const { matcher, subject } = this;
+  private findCode({ pattern, words }: Formula & { kind: "code" }, matcher: Matcher, isWanted?: PlaceTest): Match[] {
+    const { subject } = this;
     const [first] = subject.nodes;
     if (first) {
       if (!words.every((word) => TreeIndex.of(first.tree).mayHold(word))) return [];
-      return subject.nodes.flatMap((node) => searchTree(matcher, pattern, node));
+      return subject.nodes.flatMap((node) => searchTree(matcher, pattern, node, isWanted));
     }
     const plain = new Matcher(undefined, matcher.options, matcher.linked);
     this.fragment ??= parseFragment(subject.text);
@@ -73,18 +77,26 @@ export class Search {
     );
   }
 
-  private findAll({ required, excluded, conditions, focus, name }: Conjunction): Range[] {
+  private findAll(
+    { required, excluded, conditions, focus, name }: Conjunction,
+    outer: Matcher,
+    isWanted?: PlaceTest,
+  ): Range[] {
     const { types } = this.matcher;
+    const filters = conditions.flatMap((one) => (one.kind === "regex" && !one.usesConstant ? [one] : []));
+    const matcher = outer.withFilters(filters);
     const found: Range[][] = [];
     for (const part of required) {
-      found.push(this.find(part));
+      const last = found.at(-1);
+      found.push(this.find(part, matcher, last ? touchingAny(last) : isWanted));
       if (found.at(-1)?.length === 0) return [];
     }
     // Two ranges of `pattern-inside` can both hold a match while neither holds the other, so they come last.
     const isAround = (list: Range[]): number => Number(list.every(({ origin }) => origin === "inside"));
     const [first = [this.whole()], ...others] = found.sort((a, b) => isAround(a) - isAround(b));
     let ranges = others.reduce((kept, next) => this.distinct(intersect(kept, next, types)), first);
-    for (const part of excluded) if (ranges.length > 0) ranges = subtract(ranges, this.find(part), types);
+    for (const part of excluded)
+      if (ranges.length > 0) ranges = subtract(ranges, this.find(part, this.matcher, touchingAny(ranges)), types);
     for (const condition of conditions) {
       ranges = ranges.flatMap((range) =>
         this.meet(condition, range.bindings).map((bindings) => ({ ...range, bindings })),

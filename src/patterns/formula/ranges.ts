@@ -33,6 +33,14 @@ function forEachStartingIn(
   }
 }
 
+/** A test of whether a place touches any of the ranges. */
+export function touchingAny(ranges: readonly Span[]): (place: Span) => boolean {
+  const sorted = [...ranges].sort((a, b) => a.start - b.start);
+  let furthest = 0;
+  const ends = sorted.map(({ end }) => (furthest = Math.max(furthest, end)));
+  return (place) => (ends[firstWhere(sorted, ({ start }) => start > place.end) - 1] ?? -1) >= place.start;
+}
+
 /** The ranges of either list that lie in one of the other. A `pattern-inside` only ever holds a pattern. */
 export function intersect(
   first: readonly Range[],
@@ -53,6 +61,12 @@ export function intersect(
   return result;
 }
 
+/** Authors write `f(...);` beside `f("...")`, and mean the same call. */
+function isSameCode(a: Range, b: Range): boolean {
+  const isSame = (x: Span, y: Span): boolean => x.start === y.start && x.end === y.end;
+  return isSame(a, b) || (!a.core !== !b.core && isSame(a.core ?? a, b.core ?? b));
+}
+
 /** A pattern takes away the same range, a `pattern-inside` all that it holds, and a regex all that it overlaps. */
 export function subtract(
   ranges: readonly Range[],
@@ -61,13 +75,13 @@ export function subtract(
 ): Range[] {
   const dropped = new Set<Range>();
   const consider = (range: Range, other: Range): void => {
-    let isHit = holds(other, range) && (other.origin !== "pattern" || holds(range, other));
+    let isHit = other.origin === "pattern" ? isSameCode(range, other) : holds(other, range);
     if (other.origin === "regex") isHit ||= range.start < other.end && other.start < range.end;
     if (isHit && !dropped.has(range) && areCompatible(range.bindings, other.bindings, types)) dropped.add(range);
   };
   forEachStartingIn(ranges, excluded, consider);
-  const regexes = excluded.filter(({ origin }) => origin === "regex");
-  forEachStartingIn(regexes, ranges, (other, range) => {
+  const others = excluded.filter(({ origin }) => origin === "regex" || origin === "pattern");
+  forEachStartingIn(others, ranges, (other, range) => {
     consider(range, other);
   });
   return ranges.filter((range) => !dropped.has(range));

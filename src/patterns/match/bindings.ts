@@ -24,7 +24,7 @@ export const NO_MATCH: Outcomes = [];
 /** A match of a pattern or a formula. */
 export interface Match extends Span {
   readonly bindings: Bindings;
-  /** Where `f();` matches a statement that does more, such as `return f();`: the `f()`. */
+  /** Where `f();` matches a statement, which may do more, as `return f();` does: the `f()`. */
   readonly core?: SyntaxNode | undefined;
 }
 

@@ -4,6 +4,7 @@ import { operatorOf, unwrap } from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import { isEllipsisVariable, isMetavariable, isUnwritten, withoutParentheses } from "../parse/placeholders.js";
 import { ELLIPSIS } from "../parse/read-tokens.js";
+import { compilePcre } from "../text/pcre.js";
 import {
   DistinctStates,
   NO_MATCH,
@@ -23,6 +24,7 @@ import { LITERAL_MATCHERS } from "./literals.js";
 import { NAME_MATCHERS } from "./names.js";
 import type { MatchOptions } from "./options.js";
 import { matchShape, type KindMatchers } from "./shape.js";
+import { keywordFor } from "./spellings.js";
 import { STATEMENT_MATCHERS } from "./statements.js";
 
 const MATCHERS: KindMatchers = {
@@ -33,6 +35,16 @@ const MATCHERS: KindMatchers = {
   ...DECLARATION_MATCHERS,
 };
 
+interface NameFilter {
+  readonly metavariable: string;
+  readonly text: string;
+}
+
+/** Whether all that equals this value has the same text. */
+function isOnlySpelling({ nodes, text }: Value): boolean {
+  return nodes[0]?.kind === "identifier" && /^\w+$/.test(text) && !keywordFor(text);
+}
+
 /** Matches the nodes of one rule's patterns against the nodes of one tree. */
 export class Matcher {
   constructor(
@@ -41,7 +53,15 @@ export class Matcher {
     readonly options: MatchOptions,
     /** The metavariables that the rule mentions more than once. */
     readonly linked: ReadonlySet<string>,
+    /** Regexes that a metavariable has to meet in the end. Turning a name down early spares asking for types. */
+    private readonly filters: readonly NameFilter[] = [],
   ) {}
+
+  withFilters(filters: readonly NameFilter[]): Matcher {
+    return filters.length === 0
+      ? this
+      : new Matcher(this.types, this.options, this.linked, [...this.filters, ...filters]);
+  }
 
   readonly match = (written: SyntaxNode, target: SyntaxNode, bindings: Bindings): Outcomes => {
     const pattern = withoutParentheses(written);
@@ -64,6 +84,9 @@ export class Matcher {
 
   bind(name: string, value: Value, bindings: Bindings): Outcomes {
     if (name === "$_" || name === "$..._") return [bindings];
+    const isTurnedDown = ({ metavariable, text }: NameFilter): boolean =>
+      metavariable === name && isOnlySpelling(value) && !compilePcre(text).matchAtStart(value.text);
+    if (this.filters.some(isTurnedDown)) return NO_MATCH;
     const bound = bindings.get(name);
     return bound ? when(areEqual(bound, value, this.types), bindings) : [withBinding(bindings, name, value)];
   }

@@ -1,4 +1,5 @@
 // Finds every match of a pattern in a tree, trying only the nodes that can match.
+import type { Span } from "../../source/line-map.js";
 import type { NodeKind } from "../../syntax/node-kinds.js";
 import { nameOf } from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
@@ -33,8 +34,13 @@ const CANDIDATE_KINDS: Partial<Record<NodeKind, readonly NodeKind[]>> = {
   throw_statement: ["throw_statement", "throw_expression"],
 };
 
-/** The matches at or below `scope`, which is usually the root. */
-export function searchTree(matcher: Matcher, pattern: Pattern, scope: SyntaxNode): Match[] {
+/** The matches at or below `scope`, which is usually the root. Those that `isWanted` turns down may be left out. */
+export function searchTree(
+  matcher: Matcher,
+  pattern: Pattern,
+  scope: SyntaxNode,
+  isWanted?: (place: Span) => boolean,
+): Match[] {
   const found = new DistinctStates<Match>(matcher.linked, Infinity);
   const add = (match: Match): void => {
     found.add(match, `${match.start}-${match.end}`);
@@ -43,6 +49,7 @@ export function searchTree(matcher: Matcher, pattern: Pattern, scope: SyntaxNode
   if (pattern.isSequence) searchSequences(matcher, nodesOf(pattern), scope, add);
   else if (node) {
     for (const target of within(scope, candidatesFor(matcher, node, TreeIndex.of(scope.tree)))) {
+      if (isWanted && !isWanted(spanOf(node, target)) && !mayMatchAccessor(node)) continue;
       if (target !== scope && !isPlaceFor(node, target)) continue;
       for (const bindings of matcher.match(node, target, NO_BINDINGS))
         add({ ...spanOf(node, target), bindings, core: coreOf(matcher, node, target, bindings) });
@@ -104,11 +111,10 @@ function coreOf(matcher: Matcher, pattern: SyntaxNode, target: SyntaxNode, bindi
   const wanted = pattern.kind === "expression_statement" ? expressionOf(pattern) : undefined;
   if (!wanted || matchesAnyExpression(wanted)) return undefined;
   const nodes = target.descendants(...(CANDIDATE_KINDS[wanted.kind] ?? [wanted.kind]));
-  const core = nodes.find((node) => matcher.match(wanted, node, bindings).length > 0);
-  return core?.parent === target && target.kind === "expression_statement" ? undefined : core;
+  return nodes.find((node) => matcher.match(wanted, node, bindings).length > 0);
 }
 
-function spanOf(pattern: SyntaxNode, target: SyntaxNode): Pick<Match, "start" | "end"> {
+function spanOf(pattern: SyntaxNode, target: SyntaxNode): Span {
   if (target.kind === "file_scoped_namespace_declaration" && pattern.kind !== target.kind) {
     return { start: target.start, end: target.tree.root.end };
   }

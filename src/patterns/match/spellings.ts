@@ -12,6 +12,8 @@ const FRAMEWORK_NAMES: Readonly<Record<string, string>> = {
   uint: "UInt32", ulong: "UInt64", ushort: "UInt16", void: "Void",
 };
 
+const KEYWORDS = new Map(Object.entries(FRAMEWORK_NAMES).map(([keyword, name]) => [name, keyword]));
+
 /** `String` for `string`. */
 export function frameworkNameOf(keyword: string): string {
   return FRAMEWORK_NAMES[keyword] ?? keyword;
@@ -19,7 +21,7 @@ export function frameworkNameOf(keyword: string): string {
 
 /** `string` for `String`. */
 export function keywordFor(name: string): string | undefined {
-  return Object.keys(FRAMEWORK_NAMES).find((keyword) => FRAMEWORK_NAMES[keyword] === name);
+  return KEYWORDS.get(name);
 }
 
 export function qualifierOf(name: SyntaxNode): SyntaxNode | undefined {

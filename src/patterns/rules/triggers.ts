@@ -3,7 +3,7 @@ import type { SyntaxNode } from "../../syntax/tree.js";
 import { partsOf, type Conjunction, type Formula } from "../formula/formula.js";
 import type { TaintFormulas } from "../formula/taint.js";
 import { constantOfLiteral } from "../match/constants.js";
-import { isExpressionKind, STATEMENT_KINDS } from "../match/kinds.js";
+import { isExpressionKind, isInTypePosition, STATEMENT_KINDS } from "../match/kinds.js";
 import type { MatchOptions } from "../match/options.js";
 import { nodesOf, type Pattern } from "../parse/pattern.js";
 import { isVariadic } from "../parse/placeholders.js";
@@ -71,17 +71,32 @@ function triggersOf(formula: Formula, mustBeInPlace: boolean): Triggers {
 function namesFromRegexes({ required, conditions }: Conjunction): Triggers[] {
   const code = required.flatMap(partsOf);
   return conditions.map((condition) => {
-    if (condition.kind !== "regex" || condition.usesConstant || code.some(({ kind }) => kind === "regex"))
+    if (
+      condition.kind !== "regex" ||
+      condition.usesConstant ||
+      code.some(({ kind }) => kind === "regex" || kind === "generic")
+    )
       return undefined;
     const uses = code
       .flatMap((part) => (part.kind === "code" ? allNodesOf(part.pattern) : []))
       .filter(({ text }) => text.includes(condition.metavariable));
     const leaves = uses.filter(({ children }) => children.length === 0);
-    const isMemberName = (node: SyntaxNode): boolean =>
-      node.role === "name" && node.parent?.kind === "member_access_expression";
-    const [, grouped, bare] = /^\^?(?:\((?:\?:)?(\w+(?:\|\w+)*)\)|(\w+))\$?$/.exec(condition.text) ?? [];
-    return leaves.length > 0 && leaves.every(isMemberName) ? (grouped ?? bare)?.split("|") : undefined;
+    const [, grouped, bare] =
+      /^\^?(?:\((?:\?:)?([A-Za-z]\w*(?:\|[A-Za-z]\w*)*)\)|([A-Za-z]\w*))\$?$/.exec(condition.text) ?? [];
+    return leaves.length > 0 && leaves.every(bindsWrittenCode) ? (grouped ?? bare)?.split("|") : undefined;
   });
+}
+
+/** Not so a string's value, a type that is worked out, or what a directive or an accessor implies. */
+function bindsWrittenCode(metavariable: SyntaxNode): boolean {
+  const elsewhere = metavariable.ancestor(
+    "using_directive",
+    "parameter",
+    "generic_name",
+    "qualified_name",
+    "array_type",
+  );
+  return metavariable.kind === "identifier" && !isInTypePosition(metavariable) && !elsewhere;
 }
 
 function allNodesOf(pattern: Pattern): SyntaxNode[] {
