@@ -46,7 +46,7 @@ class Names
         // ruleid: CA1862
         _ = a.ToLower().Contains(b.ToLower());
         // ruleid: CA1862
-        _ = a.ToUpper().StartsWith("HTTP");
+        _ = a!.ToUpper()!.StartsWith("HTTP");
         // ruleid: CA1862 -- differs: EndsWith counts too
         _ = a.ToLower().EndsWith(".cs");
         // ruleid: CA1862

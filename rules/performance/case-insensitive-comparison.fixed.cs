@@ -46,7 +46,7 @@ class Names
         // ruleid: CA1862
         _ = a.Contains(b, StringComparison.OrdinalIgnoreCase);
         // ruleid: CA1862
-        _ = a.StartsWith("HTTP", StringComparison.OrdinalIgnoreCase);
+        _ = a!.StartsWith("HTTP", StringComparison.OrdinalIgnoreCase);
         // ruleid: CA1862 -- differs: EndsWith counts too
         _ = a.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);
         // ruleid: CA1862

@@ -169,7 +169,7 @@ function rewriteCall(
     fold && subject
       ? [
           { start: receiver.start, end: subject.end },
-          { start: fold.end, end: dot.start },
+          { start: fold.parent?.kind === "postfix_unary_expression" ? fold.parent.end : fold.end, end: dot.start },
         ]
       : [{ start: node.start, end: dot.start }];
   // In `a?.ToLower().Contains(b)`, the `?` moves on to the call that is left.

@@ -83,6 +83,16 @@ class Stock
         value.Add(1);
     }
 
+    int SometimesGuarded(string key)
+    {
+#if !TRUSTING
+        // ruleid: CA1854
+        if (!counts.ContainsKey(key))
+            return 0;
+#endif
+        return counts[key];
+    }
+
     void Written(string key)
     {
         // ok: CA1854 -- differs: the entry has to be written anyway

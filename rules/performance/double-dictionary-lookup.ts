@@ -9,6 +9,7 @@ import {
   EFFECTS,
   flowOwnerOf,
   freshName,
+  hasDirectiveBetween,
   identifiersNamed,
   insertAfter,
   insertBefore,
@@ -187,6 +188,7 @@ function useTryGetValue(
       ? (insertion.field("right") ?? argumentsOf(insertion)[1]?.value)
       : undefined;
   const last = reads.at(-1) ?? test;
+  if (hasDirectiveBetween(test, last)) return undefined;
   const between = scope
     .descendants("invocation_expression", "await_expression")
     .filter((call) => call !== insertion && call.start >= test.end && call.end <= last.start);

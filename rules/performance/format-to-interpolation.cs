@@ -1,6 +1,7 @@
 using System;
 using System.Globalization;
 using System.Linq;
+using System.Text;
 
 class Greetings
 {
@@ -12,7 +13,7 @@ class Greetings
 
     int Draw() => next++;
 
-    void Formats(string name, int count, object[] values, IQueryable<string> stored)
+    void Formats(string name, int count, StringBuilder text, object[] values, IQueryable<string> stored)
     {
         // ruleid: CSG0101
         _ = string.Format("Hello {0}, you have {1} messages", name, count);
@@ -36,6 +37,10 @@ class Greetings
         _ = string.Format("{0} to {0}", DateTime.Now);
         // ruleid: CSG0101
         _ = string.Format("Hello {0}", /* trimmed already */ name);
+        // ruleid: CSG0101
+        _ = string.Format("{0} becomes {1}", text, text.Append(name));
+        // ok: CSG0101
+        _ = text.AppendFormat("{0}", name);
         // ok: CSG0101
         _ = string.Format("{0,5}", count);
         // ok: CSG0101

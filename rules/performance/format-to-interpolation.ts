@@ -4,6 +4,7 @@ import {
   EFFECTS,
   escapeForLiteral,
   formatCallOf,
+  identifiersNamed,
   isResultDropped,
   losesComments,
   mayHaveEffects,
@@ -19,6 +20,7 @@ import {
   type Fix,
   type RuleContext,
   type SyntaxNode,
+  type Type,
 } from "#api";
 
 export default defineRule({
@@ -115,7 +117,20 @@ function interpolate(node: SyntaxNode, { isVerbatim, parts }: Template, context:
 function keepsOrder(values: readonly SyntaxNode[], context: RuleContext): boolean {
   const isReordered = values.some((value, at) => value.start < (values[at - 1]?.start ?? 0));
   const moved = isReordered ? values : values.filter((value, at) => value === values[at - 1]);
-  return moved.every((value) => isRepeatable(value, context));
+  // A hole is turned into text at once, so a later argument could no longer change what it shows.
+  const mutable = values.find((value) => value.kind === "identifier" && isMutableObject(context.types.of(value)));
+  const isChanged = values.some(
+    (value) =>
+      mutable &&
+      value.start > mutable.start &&
+      identifiersNamed(mutable.text, value).length > 0 &&
+      mayHaveEffects(value, context),
+  );
+  return !isChanged && moved.every((value) => isRepeatable(value, context));
+}
+
+function isMutableObject(type: Type): boolean {
+  return type.isReferenceType && !type.is("System.String");
 }
 
 function isRepeatable(value: SyntaxNode, context: RuleContext): boolean {

@@ -23,6 +23,10 @@ class Lines
         Compare(line.AsSpan(0, 1), line.AsSpan(1));
         // ruleid: CA1846
         Take(line.AsSpan(1), 2);
+        // ruleid: CA1846 -- differs: the method is generic
+        _ = Enum.Parse<DayOfWeek>(line.AsSpan(1));
+        // ok: CA1846
+        _ = Convert.ToInt32(line.Substring(1));
         // ok: CA1846
         _ = int.Parse(line);
         // ok: CA1846

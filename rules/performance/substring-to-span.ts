@@ -19,6 +19,7 @@ import {
   type Member,
   type Parameter,
   type Project,
+  type Type,
 } from "#api";
 
 const WITH_SPANS: ApiAvailability = { core: 2.1, standard: 2.1 };
@@ -50,7 +51,7 @@ export default defineRule({
     fix: "Calls `AsSpan` with the same range.",
     suppress: "When the overload for spans only makes a string of the span again.",
     differences:
-      "It also reports a method whose span overload has more, optional, parameters, such as `int.Parse`. It is quiet in expression trees, inside the span overload itself, and where an `await` in a later argument rules a span out.",
+      "It also reports a generic method, and one whose span overload has more, optional, parameters, such as `int.Parse`. It is quiet in expression trees, inside the span overload itself, and where an `await` in a later argument rules a span out.",
   },
   fix: "safe",
   calls: ["Substring"],
@@ -93,20 +94,29 @@ function isSpanAt({ parameters }: Member, { position }: Parameter): boolean {
 function takesSpans(overload: Member, { method }: Call, positions: readonly number[], hasNames: boolean): boolean {
   if (overload.has("static") !== method.has("static") || overload.attribute("Obsolete")) return false;
   if (overload.accessibility !== "public" && overload.accessibility !== method.accessibility) return false;
+  if (overload.typeArguments.length !== method.typeArguments.length) return false;
+  const declared = method.typeArguments.length > 0 ? method.definition : method;
   const isSpan = (parameter: Parameter): boolean =>
     positions.includes(parameter.position) && parameter.type.is("System.String") && isSpanAt(overload, parameter);
-  const isAlike = method.parameters.every((parameter) => {
+  const isAlike = declared.parameters.every((parameter) => {
     const other = overload.parameters[parameter.position];
     if (!other || other.refKind !== parameter.refKind || (hasNames && other.name !== parameter.name)) return false;
-    return (isSpan(parameter) || other.type.equals(parameter.type)) && (other.isOptional || !parameter.isOptional);
+    return (
+      (isSpan(parameter) || isAlikeType(other.type, parameter.type)) && (other.isOptional || !parameter.isOptional)
+    );
   });
   const added = overload.parameters.slice(method.parameters.length);
   return (
     isAlike &&
     method.parameters.some(isSpan) &&
     added.every(({ isOptional }) => isOptional) &&
-    overload.type.equals(method.type)
+    isAlikeType(overload.type, declared.type)
   );
+}
+
+/** Each generic method has type parameters of its own. */
+function isAlikeType(a: Type, b: Type): boolean {
+  return a.equals(b) || (a.kind === "type-parameter" && b.kind === a.kind && b.name === a.name);
 }
 
 function isAvailable({ containingType: type, name, parameters, paths }: Member, project: Project): boolean {

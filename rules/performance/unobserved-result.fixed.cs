@@ -12,7 +12,7 @@ class Cleaning
 
     string Title { get; set; }
 
-    void Immutable(string name, DateTime due, ImmutableList<int> numbers, List<string> names, StringBuilder text)
+    void Immutable(string name, DateTime due, DateTime? paid, ImmutableList<int> numbers, List<string> names, StringBuilder text)
     {
         // ruleid: CA1806
         name = name.Trim();
@@ -26,6 +26,8 @@ class Cleaning
         string.Join(",", names);
         // ruleid: CA1806 -- differs: every immutable type counts
         due = due.AddDays(1);
+        // ruleid: CA1806 -- differs: every immutable type counts
+        paid = paid?.AddDays(1);
         // ruleid: CA1806 -- differs: every immutable type counts
         numbers = numbers.Add(1);
         // ruleid: CA1806 -- differs: every immutable type counts
@@ -91,6 +93,8 @@ class Cleaning
         path = path.Append("a");
         // ruleid: CA1806 -- differs: an extension method that changes nothing counts
         name = name.Shout();
+        // ok: CA1806
+        path.Print();
         // ok: CA1806
         builder.WithUrl("/");
         // ok: CA1806
@@ -198,6 +202,12 @@ class RequestBuilder
 class ImmutablePath
 {
     public ImmutablePath Append(string part) => new ImmutablePath();
+
+    public ImmutablePath Print()
+    {
+        Console.WriteLine(this);
+        return this;
+    }
 }
 
 static class Texts

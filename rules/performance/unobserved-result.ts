@@ -106,7 +106,8 @@ function mayCallPure(node: SyntaxNode, types: SemanticModel): boolean {
   const isLikely = PACKAGE_NAMES.test(name) || isImmutableMemberName(name, types);
   if (!isLikely && !types.mayBeMarked("Pure", name) && !types.mayBeMarked("Immutable", name)) return false;
   const owner = receiverOf(node);
-  return (owner ? types.of(owner).findMembers(name) : types.candidatesOf(node)).some(mayBePure);
+  const type = owner && types.of(owner);
+  return (type ? (type.underlyingType ?? type).findMembers(name) : types.candidatesOf(node)).some(mayBePure);
 }
 
 function mayBePureExtension(method: Member): boolean {
@@ -152,7 +153,10 @@ function isPure(node: SyntaxNode, call: PossibleCall, context: RuleContext): boo
   if (isOfImmutableType(method) && method.paths.length === 0) return true;
   const receiver = method.isExtension ? method.definition.parameters[0]?.type : method.definition.containingType;
   const keepsType = receiver?.definition === method.definition.type.definition && receiver.kind !== "type-parameter";
-  if (isOfImmutableType(method)) return keepsType || context.summaryOf(EFFECTS, method)?.hasEffects === false;
+  if (isOfImmutableType(method)) {
+    const own = context.summaryOf(EFFECTS, method);
+    return own?.hasEffects ? keepsType && !own.returnsReceiver : keepsType || own !== undefined;
+  }
   const isWith = /^With(?:[A-Z]|out|$)/.test(method.name);
   if (!keepsType || (!isWith && !method.isExtension)) return false;
   if (method.paths.length === 0) {

@@ -142,6 +142,11 @@ export function losesComments(node: SyntaxNode, ...kept: (Span | undefined)[]): 
   return directives.length + faults.length > 0 || comments.some(({ start }) => !isKept(node.start + start));
 }
 
+/** Whether an `#if` or its kin lies between two nodes, so that one may be compiled without the other. */
+export function hasDirectiveBetween(first: SyntaxNode, last: SyntaxNode): boolean {
+  return /^[ \t]*#[ \t]*(?:if|elif|else|endif)\b/m.test(first.tree.text.slice(first.start, last.end));
+}
+
 /** The space at the start of the node's line. */
 export function indentOf(node: SyntaxNode): string {
   const { text } = node.tree;
