@@ -4,7 +4,7 @@ import { argumentsOf, nameNodeOf } from "../../../syntax/shapes.js";
 import { insertAfter, insertBefore, replace } from "../../edits.js";
 import type { Edit } from "../../finding.js";
 import type { ProjectSearch } from "../../rule.js";
-import { callSitesOf, isSameMember, type CallSite } from "../method-uses.js";
+import { callSitesOf, type CallSite } from "../method-uses.js";
 import { indentOf } from "../rewriting.js";
 import { rewriteBody } from "./body.js";
 import { declarationLines } from "./declaration.js";
@@ -20,8 +20,7 @@ export function extractParameterObject(
   form: ObjectForm,
   search: ProjectSearch,
 ): Edit[] | undefined {
-  const { method, declaration, file } = object;
-  if (/^[ \t]*#[ \t]*(?:if|elif|else|endif)\b/m.test(declaration.text) || hasShortOverload(object)) return undefined;
+  const { method, file } = object;
   if (search.filesMentioning(method.name).some(({ source }) => isCitedWithParameters(method.name, source.text)))
     return undefined;
   const placement = placementOf(object, search);
@@ -38,17 +37,6 @@ export function extractParameterObject(
     calls.set(key, edits);
   }
   return [...[...calls.values()].flat(), ...own.map((edit) => ({ ...edit, path: file.source.path }))];
-}
-
-/** A call of such an overload with `null`, `default` or `new()` would come to fit the changed method as well. */
-function hasShortOverload({ method }: ParameterObject): boolean {
-  const count = 1 + Number(method.isExtension);
-  return (method.containingType?.findMembers(method.name) ?? []).some(
-    (other) =>
-      !isSameMember(other, method) &&
-      other.parameters.filter(({ isOptional, isParams }) => !isOptional && !isParams).length <= count &&
-      other.parameters.length >= count,
-  );
 }
 
 function rewriteDeclaration(object: ParameterObject, form: ObjectForm, placement: Placement): Edit[] | undefined {

@@ -3,6 +3,7 @@ import type { Member, Parameter } from "../../../semantics/symbols.js";
 import { bodyOf, initializerOf, nameNodeOf, nameOf, parametersOf } from "../../../syntax/shapes.js";
 import type { SyntaxNode } from "../../../syntax/tree.js";
 import type { FileView } from "../../rule.js";
+import { isSameMember } from "../method-uses.js";
 import { losesComments } from "../rewriting.js";
 
 export type ObjectForm = "record" | "class";
@@ -46,7 +47,9 @@ export function parameterObjectOf(
   if (method.attributes.some(({ name }) => !PLAIN_ATTRIBUTES.includes(name)) || isBoundByFramework(method))
     return undefined;
   const list = declaration.field("parameters");
-  if (!list || losesComments(list)) return undefined;
+  if (!list || losesComments(list) || hasRivalOverload(method, limit)) return undefined;
+  // This tree shows one branch only, and the others may use the parameters too.
+  if (/^[ \t]*#[ \t]*(?:if|elif|else|endif)\b/m.test(declaration.text)) return undefined;
 
   const nodes = parametersOf(declaration);
   const moved = method.parameters.slice(Number(method.isExtension));
@@ -58,6 +61,17 @@ export function parameterObjectOf(
     node.descendants("identifier").some(({ text }) => typeParameters.includes(text)),
   );
   return usesTypeParameter ? undefined : { name, method, declaration, file, slots, limit };
+}
+
+/** A long overload would want the same name for its type. A call of a short one with `null` would become ambiguous. */
+function hasRivalOverload(method: Member, limit: number): boolean {
+  const count = 1 + Number(method.isExtension);
+  const isRival = ({ parameters }: Member): boolean => {
+    const required = parameters.filter(({ isOptional, isParams }) => !isOptional && !isParams);
+    return parameters.length > limit || (required.length <= count && count <= parameters.length);
+  };
+  const overloads = method.containingType?.findMembers(method.name) ?? [];
+  return overloads.some((other) => !isSameMember(other, method) && isRival(other));
 }
 
 /** The public methods of a controller, hub or page get their arguments from the request, by name. */
