@@ -1,8 +1,8 @@
 // @ts-check
 // Installs and builds whatever is missing or stale. It is JavaScript because it runs before anything is installed.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, realpathSync, statSync, unlinkSync } from "node:fs";
+import { basename, join } from "node:path";
 
 const root = join(import.meta.dirname, "..", "..");
 
@@ -37,6 +37,19 @@ function lacksLockedPackage() {
   );
 }
 
+/**
+ * For `npm install --global git+…`, npm runs an install in a temporary clone, and that one is global too by mistake.
+ * It leaves a link to the clone where csgrep is about to be unpacked, and npm then deletes the clone.
+ */
+function restoreGlobalFolder() {
+  const { npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isInnerInstall } = process.env;
+  if (!prefix || isInnerInstall || !basename(root).startsWith("git-clone")) return;
+  const folder = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", "csgrep");
+  if (!existsSync(folder) || realpathSync(folder) !== realpathSync(root)) return;
+  unlinkSync(folder);
+  cpSync(join(root, "node_modules", "husky"), join(folder, "node_modules", "husky"), { recursive: true });
+}
+
 const isPreparing = process.env.npm_lifecycle_event === "prepare";
 if ((!isPreparing && lacksLockedPackage()) || !existsSync(join(root, "node_modules", "esbuild"))) {
   // A global install passes its own settings down, and those would send this install elsewhere.
@@ -47,3 +60,4 @@ if ((!isPreparing && lacksLockedPackage()) || !existsSync(join(root, "node_modul
 if (changedAt("dist/build-id") <= Math.max(newestIn("src"), newestIn("rules"), changedAt("package-lock.json"))) {
   run([process.execPath, "--import", "tsx", "src/build/build.ts"]);
 }
+if (isPreparing) restoreGlobalFolder();
