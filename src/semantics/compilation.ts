@@ -6,6 +6,7 @@ import { SourceFile } from "./binding/source-file.js";
 import type { Library } from "./declarations.js";
 import type { NameKey } from "./declared-names.js";
 import type { FileDeclarations } from "./file-declarations.js";
+import { abandonWork } from "./memory/memo.js";
 import { switchTrace, Trace } from "./memory/trace.js";
 import type { SemanticModel } from "./model.js";
 import { ProjectView } from "./names/project-view.js";
@@ -31,6 +32,7 @@ export class Compilation {
   private readonly viewFinders = new Map<Library, (project: Project) => ProjectView>();
 
   constructor(private readonly host: SemanticHost) {
+    abandonWork();
     this.snapshot = new Snapshot(host, prepareFolding);
   }
 

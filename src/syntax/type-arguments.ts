@@ -64,7 +64,7 @@ export function misreadingOf(tokens: Tokens, open: number): "as-comparison" | "a
   if (close === undefined) return undefined;
   const next = tokens.shapeAt(close + 1);
   // `F<(A a, B b)>(c)` would be read as comparing with a tuple of declarations.
-  if (next === "(") return tokens.shapesIn(open, close).includes("(") ? "as-comparison" : undefined;
+  if (/^[({[.]$/.test(next)) return tokens.shapesIn(open, close).includes("(") ? "as-comparison" : undefined;
   if (!tokens.shapesIn(open, close).includes(",")) return undefined;
   if (STARTS_OPERAND.has(next)) return "as-type-arguments";
   const endsArgument = isName(next) && /^[,)]$/.test(tokens.shapeAt(close + 2));

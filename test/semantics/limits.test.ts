@@ -1,6 +1,8 @@
 // Code that would make a naive model loop, overflow the stack or take exponential time.
+import { runInNewContext } from "node:vm";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { Memo } from "../../src/semantics/memory/memo.js";
 import { compile } from "../support/compile.js";
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join("");
@@ -74,6 +76,18 @@ test("a type that doubles with each variable stays cheap", () => {
     `class C { void M<T>(T v0) { ${times(60, (i) => `var v${i + 1} = Tuple.Create(v${i}, v${i});`)} Use(v60); } }`,
   );
   assert.ok(String(types.of(find("(«v60»)"))).length < 100_000);
+});
+
+test("work that a time limit cut off does not harm the next compilation", () => {
+  const endless = new Memo(
+    () => {
+      for (;;);
+    },
+    undefined,
+    0,
+  );
+  assert.throws(() => runInNewContext("work()", { work: () => endless.get() }, { timeout: 50 }), /timed out/);
+  assert.is(typeOf(`var x = 1${" + 1L".repeat(200)}; Use(x);`, "(«x»)"), "long");
 });
 
 test("every question about every node of broken code has an answer", () => {

@@ -168,7 +168,7 @@ test("a < opens type arguments only where the language says so", () => {
     "B<b, c>",
     "C<b, c>",
   ]);
-  assert.equal(genericsIn("x = F<(A a, B b)>(c); y = new G<(A? a, B b)>();"), ["F<(A a, B b)>", "G<(A? a, B b)>"]);
+  assert.equal(genericsIn("x = F<(A a, B b)>(c); y = new G<(A? a, B b)> { c };"), ["F<(A a, B b)>", "G<(A? a, B b)>"]);
 });
 
 test.run();

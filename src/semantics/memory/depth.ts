@@ -63,3 +63,9 @@ function drive<Owner, Subject, Result>(
     }
   }
 }
+
+/** A time limit ends work without running its `finally` blocks, so the next work must start afresh. */
+export function abandonDescent(): void {
+  depth = 0;
+  waiting.length = 0;
+}

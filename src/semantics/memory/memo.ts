@@ -1,4 +1,4 @@
-import { descend } from "./depth.js";
+import { abandonDescent, descend } from "./depth.js";
 import { switchTrace, Trace } from "./trace.js";
 
 const EMPTY = -1;
@@ -54,6 +54,14 @@ export class Memo<Subject, T> extends Trace {
       switchTrace(outerTrace);
     }
   }
+}
+
+/** Forgets the work that was under way when a time limit cut it off. */
+export function abandonWork(): void {
+  nesting = 0;
+  cycleStart = NO_CYCLE;
+  switchTrace(undefined);
+  abandonDescent();
 }
 
 /** Memos by key. */

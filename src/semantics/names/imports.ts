@@ -152,7 +152,8 @@ export class Imports {
       if (type) return type;
       if (mayBeNamespace && view.hasNamespace(namespace, name)) return namespaceNamed(qualify(namespace, name));
       if (namespace !== this.namespaces[0]) continue;
-      const imported = (arity === 0 ? this.ownAlias(name) : undefined) ?? this.importedType(search);
+      const imported =
+        (arity === 0 && reach !== "library" ? this.ownAlias(name) : undefined) ?? this.importedType(search);
       if (imported) return imported;
     }
     return this.outer?.searchOutwards(search);
