@@ -73,6 +73,25 @@ public class Sequences
         }
     }
 
+    public void QuerySyntax(int[] numbers)
+    {
+        var positive = from number in numbers where number > 0 select number;
+        // ruleid: CA1851
+        _ = positive.Count() + positive.Sum();
+    }
+
+    public int UntilFound(IEnumerable<int> numbers, System.Func<int, bool>[] tests)
+    {
+        foreach (var test in tests)
+        {
+            // ruleid: CA1851 -- differs: a loop with an early return
+            var found = numbers.FirstOrDefault(test);
+            if (found != 0)
+                return found;
+        }
+        return 0;
+    }
+
     public void FromADelegate(System.Func<IEnumerable<int>> load)
     {
         var numbers = load();

@@ -5,6 +5,7 @@ import {
   defineRule,
   firstToRunAfter,
   flowOwnerOf,
+  identifiersNamed,
   isConditionalAccess,
   isDeferredCall,
   isDeferredOperator,
@@ -25,6 +26,8 @@ const READERS =
   "Aggregate All Any Average Contains Count LongCount ElementAt First Last Single Max Min SequenceEqual Sum ToArray ToDictionary ToHashSet ToList ToLookup ToImmutable".split(
     " ",
   );
+
+const LOOPS = ["for_statement", "foreach_statement", "while_statement", "do_statement"] as const;
 
 /** A sequence that some code runs through. */
 interface Reading {
@@ -53,6 +56,7 @@ export default defineRule({
 }`,
     suppress:
       "When the sequence is always a collection in memory. A parameter of type `IReadOnlyCollection<T>` says so.",
+    differences: "Microsoft's rule overlooks some loops that enumerate once a round, such as those with a `try` or an early `return`. This one reports them.",
   },
   triggers: ["foreach", "Enumerable", ...READERS],
   isLocal: true,
@@ -95,19 +99,48 @@ function check(owner: SyntaxNode, { types, report }: RuleContext): void {
   }
 }
 
-/** The names that are declared as sequences, or with `var` from something that may give one. */
+/** The names that may be sequences, by their declarations, and that the code may run through twice. */
 function possibleSequencesIn(owner: SyntaxNode): Set<string> {
   const names = new Set<string>();
   for (const declaration of owner.descendants("parameter", "variable_declarator")) {
     const type = declaration.field("type") ?? declaration.parent?.field("type");
-    const value = declaration.children.at(-1)?.kind;
-    const isPossible =
-      type?.kind === "implicit_type"
-        ? value === "invocation_expression" || value === "identifier" || value === "query_expression"
-        : nameOf(type).endsWith("Enumerable");
-    if (isPossible) names.add(declaration.field("name")?.text ?? "");
+    const value = declaration.children.at(-1);
+    const isPossible = type?.kind === "implicit_type" ? mayGiveSequence(value) : nameOf(type).endsWith("Enumerable");
+    if (!isPossible) continue;
+    const name = nameOf(declaration);
+    const uses = identifiersNamed(name, owner).filter((use) => use.role !== "name");
+    if (uses.some(isUsedAsCollection)) continue;
+    const reads = uses.filter(mayBeRead);
+    const isRepeated = reads.length > 1 || reads.some((use) => isInLoopAfter(use, declaration));
+    const isDerived = reads.length > 0 && value && [value, ...value.descendants("identifier")].some((part) => part.kind === "identifier" && names.has(part.text));
+    if (isRepeated || isDerived) names.add(name);
   }
   return names;
+}
+
+function mayGiveSequence(value: SyntaxNode | undefined): boolean {
+  if (value?.kind === "invocation_expression") return !/^(?:To[A-Z]|Split|Trim|Substring|Replace|First|Last|Single)/.test(nameOf(value));
+  return value?.kind === "identifier" || value?.kind === "query_expression";
+}
+
+function isUsedAsCollection({ parent, role }: SyntaxNode): boolean {
+  return role === "expression" && parent?.role !== "function" && parent?.kind !== "is_pattern_expression";
+}
+
+function mayBeRead(use: SyntaxNode): boolean {
+  const call = callMadeOn(use) ?? callTaking(use);
+  if (!call) return use.role === "right" || use.parent?.kind === "variable_declarator";
+  return call.kind !== "invocation_expression" || isDeferredOperator(nameOf(call)) || isReader(nameOf(call));
+}
+
+function isReader(name: string): boolean {
+  return READERS.some((reader) => name.startsWith(reader));
+}
+
+function isInLoopAfter(use: SyntaxNode, declaration: SyntaxNode): boolean {
+  let loop = use.ancestor(...LOOPS);
+  if (loop?.field("right")?.contains(use)) loop = loop.ancestor(...LOOPS);
+  return loop !== undefined && !loop.contains(declaration);
 }
 
 function isDeferred(type: Type | undefined): boolean {
@@ -128,7 +161,7 @@ function enumerationOf(sequence: SyntaxNode, types: SemanticModel): SyntaxNode |
   if (!call || (value.parent && isConditionalAccess(value.parent))) return undefined;
   const name = nameOf(call);
   const isCreation = call.kind !== "invocation_expression";
-  if (!isCreation && !isDeferredOperator(name) && !READERS.some((reader) => name.startsWith(reader))) return undefined;
+  if (!isCreation && !isDeferredOperator(name) && !isReader(name)) return undefined;
   const [bound] = isDeferred(types.of(value)) ? possibleCallsOf(call, types) : [];
   const parameter = bound?.arguments.find((argument) => unwrap(argument.value) === unwrap(value))?.parameter;
   if (!bound || !parameter || !isDeferred(bound.method.definition.parameters[parameter.position]?.type))
@@ -156,6 +189,7 @@ function readingsOf(expression: SyntaxNode, types: SemanticModel): Reading[] {
     return readingsOf(value, types).map((reading) =>
       reading.mention === value ? { ...reading, mention: node } : reading,
     );
+  if (value?.kind === "query_expression") return isDeferred(types.of(value)) ? [own] : [];
   if (value?.kind !== "invocation_expression" || !isDeferred(types.of(value))) return [];
   // The compiler's analyzer does not count what a delegate returns.
   if (types.callOf(value)?.method.containingType?.kind === "delegate") return [];

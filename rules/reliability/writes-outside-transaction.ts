@@ -4,11 +4,8 @@ import {
   defineRule,
   flowOwnerOf,
   identifiersNamed,
-  argumentsOf,
-  initializerOf,
+  namedCalleesOf,
   isInTestClass,
-  variableOf,
-  type SemanticModel,
   type Type,
   isNestedFunction,
   lineageOf,
@@ -28,9 +25,11 @@ import {
 
 const SAVES = ["SaveChanges", "SaveChangesAsync"];
 const DATABASE = /Context|Db|UnitOfWork|Entities|Repository/;
+const DATABASE_NAME = /^_?(?:db|dbContext|context)$/;
+const SERVICE = /service|repo|store|manager|handler|unitofwork|uow|context|db|dao|data/i;
 const ENDS = /^(?:Commit|Rollback)/;
 /** A longer file that does not save by itself is not followed. Through such files, all code reaches all other. */
-const MAX_PASSING_LENGTH = 10_000;
+const MAX_PASSING_LENGTH = 8_000;
 /** Most calls have such names. They are taken at their word, which spares finding what they mean. */
 const READS =
   /^(?:(?:Get|TryGet)(?!OrCreate|OrAdd)|Is|Has|To|As|Log|Parse|TryParse|Contains|Equals|Throw|Find|Select|Where|ConfigureAwait|nameof)(?![a-z])/;
@@ -57,7 +56,7 @@ export default defineRule({
   severity: "warning",
   summary: "A method saves to the database twice with no transaction around both.",
   explanation: {
-    why: "Each `SaveChanges` commits by itself. If the second fails, or the process stops in between, the first stays, and the database holds half of the change: money that left one account and reached no other. The rule follows calls into other files, and its message shows them. It does not follow them through a file of over 10,000 characters that has no `SaveChanges` of its own, nor into methods named like `Get…` or `Find…`, and it leaves tests alone.",
+    why: "Each `SaveChanges` commits by itself. If the second fails, or the process stops in between, the first stays, and the database holds half of the change: money that left one account and reached no other. The rule follows calls into other files, and its message shows them. It does not follow them through a file of over 8,000 characters that has no `SaveChanges` of its own, nor into methods named like `Get…` or `Find…`, and it leaves tests alone.",
     bad: `void Transfer(BankContext bank)
 {
     bank.Withdraw(100);
@@ -139,7 +138,7 @@ function chainThrough(
   context: SummaryContext,
   open: readonly SyntaxNode[],
 ): readonly string[] | undefined {
-  const method = calleeOf(call, context.types);
+  const method = calleeOf(call, context);
   const rest =
     method?.kind === "local-function"
       ? chainInLocalFunction(call, context, open)
@@ -147,32 +146,14 @@ function chainThrough(
   return method && rest?.length ? [titleOf(method), ...rest] : undefined;
 }
 
-/** The rule looks at every call, so it goes by the receiver's declared type, and chooses an overload only if it must. */
-function calleeOf(call: SyntaxNode, types: SemanticModel): Member | undefined {
-  const [name, receiver] = [nameOf(call), receiverOf(call)];
-  if (receiver && !hasPlainType(receiver, types)) return undefined;
-  const type = receiver ? types.of(receiver) : types.enclosingType(call);
-  if (receiver && !type?.paths.length) return undefined;
-  const count = argumentsOf(call).length;
-  const [only, other] = type?.findMembers(name).filter(({ parameters }) => parameters.length >= count) ?? [];
-  if (only && !other) return only.kind === "method" ? only : undefined;
-  return only || !receiver || isDatabase(type) ? methodOf(call, types) : undefined;
-}
-
-/** Whether an expression's type can be had without working out that of a call. */
-function hasPlainType(node: SyntaxNode, types: SemanticModel): boolean {
-  const receiver = receiverOf(node);
-  if (node.kind === "member_access_expression") return receiver !== undefined && hasPlainType(receiver, types);
-  if (node.kind !== "identifier") return ["this", "base", "object_creation_expression"].includes(node.kind);
-  const variable = variableOf(node, types);
-  const declaration = variable?.symbolKind === "local" ? variable.declaration.parent : variable?.declaration;
-  if (!variable || !declaration) return !variable;
-  const written = declaration.field("type") ?? declaration.parent?.field("type");
-  if (written?.kind !== "implicit_type") return written !== undefined;
-  const value = initializerOf(declaration);
-  return (
-    value?.kind === "object_creation_expression" || /^(?:Get\w*Service|Resolve|CreateDbContext)$/.test(nameOf(value))
-  );
+/** In a long file, only calls to services and to the file's own methods are followed. */
+function calleeOf(call: SyntaxNode, { types, source }: SummaryContext): Member | undefined {
+  const receiver = receiverOf(call);
+  const isShort = source.text.length <= MAX_PASSING_LENGTH;
+  if (!isShort && !(receiver && receiver.kind !== "this" ? SERVICE.test(nameOf(receiver)) : source.text.includes("SaveChanges"))) return undefined;
+  const [only, other] = namedCalleesOf(call, types);
+  const isLocal = !receiver && memberAround(call).descendants("local_function_statement").length > 0;
+  return other || isLocal || (!only && receiver && DATABASE_NAME.test(nameOf(receiver))) ? methodOf(call, types) : only;
 }
 
 function isDatabase(type: Type | undefined): boolean {

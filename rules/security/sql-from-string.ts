@@ -186,11 +186,18 @@ function queryAt(use: SyntaxNode, types: SemanticModel): Query | undefined {
     const text = isQuery ? sqlArgumentOf(use, types) : undefined;
     return query(text, name, true);
   }
-  if (!use.child("argument_list")?.child("argument")) return undefined;
+  if (!use.child("argument_list")?.child("argument") || !mayCreateCommand(use)) return undefined;
   const type = use.kind === "constructor_initializer" ? types.enclosingType(use)?.baseType : types.of(use);
   if (type?.name === "CommandDefinition" && (type.namespace === "Dapper" || !type.isKnown))
     return query(sqlArgumentOf(use, types), type.name, true);
   return type && isCommand(type) ? query(sqlArgumentOf(use, types), type.name, namesProcedure(use)) : undefined;
+}
+
+/** By the name that is written, which spares finding the type of every `new`. */
+function mayCreateCommand(use: SyntaxNode): boolean {
+  if (use.kind === "object_creation_expression") return /Command|Adapter/.test(nameOf(use));
+  const holder = use.kind === "constructor_initializer" ? use.ancestor("class_declaration")?.child("base_list") : use.parent?.parent;
+  return /Command|Adapter/i.test(holder?.text ?? "");
 }
 
 function isCommand(type: Type): boolean {
@@ -209,6 +216,8 @@ function setsCommandText(assignment: SyntaxNode, types: SemanticModel): boolean 
 }
 
 function isDapperCall(call: SyntaxNode, types: SemanticModel): boolean {
+  const isLikely = /conn|cnn|db|SqlMapper/i.test(nameOf(receiverOf(call))) || types.isImported("Dapper", call);
+  if (!isLikely) return false;
   const method = methodOf(call, types);
   if (method) return method.containingType?.name === "SqlMapper" || method.containingType?.namespace === "Dapper";
   const type = types.of(receiverOf(call));

@@ -18,6 +18,7 @@ export * from "../../syntax/embedded/regex.js";
 export * from "./call-spans.js";
 export * from "./injection/index.js";
 export * from "./results.js";
+export * from "./named-callees.js";
 export * from "./sequences.js";
 export * from "./string-literals.js";
 export * from "./substrings.js";

@@ -3,13 +3,14 @@ import { findTaintFlows, outermostFunctionsOf } from "../../../patterns/taint/en
 import type { TaintFlow, TaintSource } from "../../../patterns/taint/specification.js";
 import type { SemanticModel } from "../../../semantics/model.js";
 import type { Span } from "../../../source/line-map.js";
-import { argumentsOf, nameOf } from "../../../syntax/shapes.js";
+import { argumentsOf, hasModifier, nameOf, parametersOf } from "../../../syntax/shapes.js";
 import type { SyntaxNode, SyntaxTree } from "../../../syntax/tree.js";
 import type { Rule, SummaryContext } from "../../rule.js";
 import { reportedSpanOf } from "../call-spans.js";
 import { EXCLUSION_OPTIONS, isInExcludedSymbol, type Exclusions } from "../symbol-filters.js";
 import { isBoundByRoute, isRequestData, MAP_METHODS, REQUEST_TRIGGERS } from "./request-data.js";
-import type { InjectionKind } from "./sinks.js";
+import { mayReachSink } from "./sink-ahead.js";
+import { SINK_WORDS, type InjectionKind } from "./sinks.js";
 import { groupOf, injectionSpecification, type Sink } from "./specification.js";
 import { behavioursOf, INJECTION_SUMMARIES, routesOf } from "./summaries.js";
 import { isWebFile } from "./web-types.js";
@@ -68,6 +69,13 @@ function mayTakeRequestData(tree: SyntaxTree): boolean {
   );
 }
 
+/** An action is public. Any other function has a source only if it names the request, a route or a control. */
+function mayTakeInput(owner: SyntaxNode): boolean {
+  const isAction = owner.kind === "method_declaration" && hasModifier(owner, "public") && parametersOf(owner).length > 0;
+  const isInWebClass = isWebFile(owner.tree) && (isAction || SINK_WORDS.test(owner.text));
+  return isInWebClass || (isAction && /Controller|Model/.test(nameOf(owner.parent?.parent))) || /[rR]equest|Map[A-Z]|\[From|\.Text\b/.test(owner.text) || owner.tree.text.includes("BindPropert");
+}
+
 function describe(origin: SyntaxNode | undefined): string {
   const text = origin?.text.replace(/\s+/g, "") ?? "";
   return origin?.kind === "parameter" || text.length > MAX_QUOTED_LENGTH ? nameOf(origin) || "Request" : text;
@@ -86,7 +94,7 @@ function flowsIn(context: SummaryContext): readonly Flow[] {
     return known;
   });
   const functions = outermostFunctionsOf(tree).filter((owner) =>
-    owner
+    mayTakeInput(owner) && mayReachSink(owner, context) && owner
       .descendants(
         "parameter",
         "identifier",

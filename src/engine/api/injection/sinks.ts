@@ -80,6 +80,16 @@ const PROPERTIES: readonly Row[] = [
   ["xpath", "System.Xml.Schema.XmlSchemaXPath XmlDataSource", "XPath"],
 ];
 
+/** The triggers of the tables above: code in which none of these occurs has no sink. */
+export const SINK_WORDS = new RegExp(
+  [
+    String.raw`(?:File|\bDirectory|\bProcess|Regex)\s*\.\s*[A-Z]|(?:Physical|Write|Transmit|Send|s\.)File|SaveAs|\.(?:Copy|Move)To\(`,
+    String.raw`\b(?:FileStream|Stream(?:Reader|Writer)|(?:File|Directory)Info|FilePathResult|Regex)\b\s*(?:\(|\w+\s*=)|StartInfo`,
+    String.raw`\.(?:Arguments|FileName|Text|Filter|Location)\s*\+?=[^=>]|Directory(?:Searcher|Entry)|SearchRequest|Redirect`,
+    String.raw`Html|Markup|LiteralControl|ContentResult|html|[rR]esponse\s*\.\s*Write|XPath|Navigator|Select(?:Single)?Node|[nN]av\w*\.`,
+  ].join("|"),
+);
+
 function byMember(rows: readonly Row[]): (name: string) => Row[] {
   const map = new Map<string, Row[]>();
   for (const row of rows) for (const name of row[2].split(" ")) map.set(name, [...(map.get(name) ?? []), row]);

@@ -6,10 +6,11 @@ import type { SyntaxNode } from "../../../syntax/tree.js";
 import type { Summary, SummaryContext } from "../../rule.js";
 import { possibleCallsOf } from "../possible-calls.js";
 import { guardsOf } from "./checks.js";
-import { elementTypeOf, isText } from "./data-types.js";
+import { elementTypeOf, isHarmless, isText } from "./data-types.js";
 import { sanitizersAt } from "./encoders.js";
 import { isInert, libraryEffectOf, methodOf } from "./library-effects.js";
 import { isInWebClass } from "./request-data.js";
+import { SINK_AHEAD } from "./sink-ahead.js";
 import { targetOf, type InjectionKind, type Target } from "./sinks.js";
 import { webNamesAt } from "./web-types.js";
 
@@ -47,7 +48,7 @@ export function groupOf(method: Member, input: number): InputGroup {
   return isText(elementTypeOf(type) ?? type) || isText(type) ? "text" : Math.min(input, LAST_GROUP);
 }
 
-type Behaviours = (group: InputGroup) => Summary<Behaviour>;
+type Behaviours = (group: InputGroup) => Summary<Behaviour | undefined>;
 
 export function injectionSpecification<Source extends TaintSource>(
   context: SummaryContext,
@@ -97,6 +98,9 @@ function projectEffectOf(
     bound.arguments.filter(({ value }) => isTainted(value)).map(({ parameter }) => groupOf(callee, parameter.position)),
   );
   if (!isCreation && !callee.has("static") && isTainted(receiver)) groups.add(RECEIVER);
+  const returnsNothingOfUse = !isCreation && (isHarmless(callee.type) || callee.type.is("System.Threading.Tasks.Task"));
+  const canStore = !callee.has("abstract") || callee.parameters.some(({ refKind }) => refKind);
+  if (returnsNothingOfUse && !canStore && !summaryOf(SINK_AHEAD, callee)) return { outputs: [] };
   const known = [...groups].flatMap((group) => summaryOf(behaviours(group), callee) ?? []);
   if (known.length === 0 && groups.size > 0) {
     // A primary constructor keeps each argument under its parameter's name.

@@ -12,7 +12,8 @@ import { traceOfPath } from "../../taint-trace.js";
 import { reportedSpanOf } from "../call-spans.js";
 import { hasHarmlessValue } from "./data-types.js";
 import { isRequestData } from "./request-data.js";
-import { RULE_IDS } from "./sinks.js";
+import { DEPTH, isLongFile, mayHoldAnswers, SINK_AHEAD } from "./sink-ahead.js";
+import { RULE_IDS, SINK_WORDS } from "./sinks.js";
 import {
   groupOf,
   injectionSpecification,
@@ -25,12 +26,8 @@ import {
   type Sink,
 } from "./specification.js";
 
-/** How many calls deep request data is followed. */
-const DEPTH = 3;
 /** How many sinks are shown for one piece of data that goes into one method. */
 const MAX_ROUTES = 24;
-/** An object is not followed into a longer file, other than a controller. Such files cost more than all the rest. */
-const MAX_LENGTH_FOR_OBJECTS = 30_000;
 
 /** The way from somewhere to a sink. */
 export interface Route {
@@ -80,14 +77,13 @@ function entrancesOf(flows: readonly TaintFlow<Input, Sink>[]): [Entrance, Taint
 }
 
 /** It holds no positions, so that callers are analysed again only when the method behaves otherwise. */
-function behaviourSummary(group: InputGroup): Summary<Behaviour> {
+function behaviourSummary(group: InputGroup): Summary<Behaviour | undefined> {
   return {
     id: `injection:${group}`,
     depth: DEPTH,
-    ...(group !== "text" && {
-      readsFile: (text: string) => text.length <= MAX_LENGTH_FOR_OBJECTS || /class \w+Controller\b/.test(text),
-    }),
+    readsFile: (text) => (group === "text" ? mayHoldAnswers(text) : !isLongFile(text)),
     compute(method, context) {
+      if (isLongFile(context.source.text) && !SINK_WORDS.test(method.text)) return undefined;
       const { flows, outputs } = trace(method, context, group);
       const passed = outputs.flatMap(({ source: { input }, fields, into, safeFor, isSame, to: place }) => {
         const to = place === "this" ? RECEIVER : place && parametersOf(method).indexOf(place);
@@ -127,9 +123,9 @@ function routesSummary(group: InputGroup): Summary<Record<string, Route[]>> {
 const BEHAVIOURS = new Map(INPUT_GROUPS.map((group) => [group, behaviourSummary(group)]));
 const ROUTES = new Map(INPUT_GROUPS.map((group) => [group, routesSummary(group)]));
 
-export const INJECTION_SUMMARIES: readonly Summary<unknown>[] = [...BEHAVIOURS.values(), ...ROUTES.values()];
+export const INJECTION_SUMMARIES: readonly Summary<unknown>[] = [SINK_AHEAD, ...BEHAVIOURS.values(), ...ROUTES.values()];
 
-export function behavioursOf(group: InputGroup): Summary<Behaviour> {
+export function behavioursOf(group: InputGroup): Summary<Behaviour | undefined> {
   return BEHAVIOURS.get(group) ?? behaviourSummary(group);
 }
 
