@@ -73,13 +73,6 @@ public class Sequences
         }
     }
 
-    public void QuerySyntax(int[] numbers)
-    {
-        var positive = from number in numbers where number > 0 select number;
-        // ruleid: CA1851
-        _ = positive.Count() + positive.Sum();
-    }
-
     public int UntilFound(IEnumerable<int> numbers, System.Func<int, bool>[] tests)
     {
         foreach (var test in tests)

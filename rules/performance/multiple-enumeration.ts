@@ -56,7 +56,8 @@ export default defineRule({
 }`,
     suppress:
       "When the sequence is always a collection in memory. A parameter of type `IReadOnlyCollection<T>` says so.",
-    differences: "Microsoft's rule overlooks some loops that enumerate once a round, such as those with a `try` or an early `return`. This one reports them.",
+    differences:
+      "Microsoft's rule overlooks some loops that enumerate once a round, such as those with a `try` or an early `return`. This one reports them.",
   },
   triggers: ["foreach", "Enumerable", ...READERS],
   isLocal: true,
@@ -112,14 +113,18 @@ function possibleSequencesIn(owner: SyntaxNode): Set<string> {
     if (uses.some(isUsedAsCollection)) continue;
     const reads = uses.filter(mayBeRead);
     const isRepeated = reads.length > 1 || reads.some((use) => isInLoopAfter(use, declaration));
-    const isDerived = reads.length > 0 && value && [value, ...value.descendants("identifier")].some((part) => part.kind === "identifier" && names.has(part.text));
+    const isDerived =
+      reads.length > 0 &&
+      value &&
+      [value, ...value.descendants("identifier")].some((part) => part.kind === "identifier" && names.has(part.text));
     if (isRepeated || isDerived) names.add(name);
   }
   return names;
 }
 
 function mayGiveSequence(value: SyntaxNode | undefined): boolean {
-  if (value?.kind === "invocation_expression") return !/^(?:To[A-Z]|Split|Trim|Substring|Replace|First|Last|Single)/.test(nameOf(value));
+  if (value?.kind === "invocation_expression")
+    return !/^(?:To[A-Z]|Split|Trim|Substring|Replace|First|Last|Single)/.test(nameOf(value));
   return value?.kind === "identifier" || value?.kind === "query_expression";
 }
 
@@ -189,7 +194,6 @@ function readingsOf(expression: SyntaxNode, types: SemanticModel): Reading[] {
     return readingsOf(value, types).map((reading) =>
       reading.mention === value ? { ...reading, mention: node } : reading,
     );
-  if (value?.kind === "query_expression") return isDeferred(types.of(value)) ? [own] : [];
   if (value?.kind !== "invocation_expression" || !isDeferred(types.of(value))) return [];
   // The compiler's analyzer does not count what a delegate returns.
   if (types.callOf(value)?.method.containingType?.kind === "delegate") return [];

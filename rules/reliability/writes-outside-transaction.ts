@@ -150,7 +150,11 @@ function chainThrough(
 function calleeOf(call: SyntaxNode, { types, source }: SummaryContext): Member | undefined {
   const receiver = receiverOf(call);
   const isShort = source.text.length <= MAX_PASSING_LENGTH;
-  if (!isShort && !(receiver && receiver.kind !== "this" ? SERVICE.test(nameOf(receiver)) : source.text.includes("SaveChanges"))) return undefined;
+  if (
+    !isShort &&
+    !(receiver && receiver.kind !== "this" ? SERVICE.test(nameOf(receiver)) : source.text.includes("SaveChanges"))
+  )
+    return undefined;
   const [only, other] = namedCalleesOf(call, types);
   const isLocal = !receiver && memberAround(call).descendants("local_function_statement").length > 0;
   return other || isLocal || (!only && receiver && DATABASE_NAME.test(nameOf(receiver))) ? methodOf(call, types) : only;

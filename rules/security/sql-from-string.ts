@@ -196,7 +196,8 @@ function queryAt(use: SyntaxNode, types: SemanticModel): Query | undefined {
 /** By the name that is written, which spares finding the type of every `new`. */
 function mayCreateCommand(use: SyntaxNode): boolean {
   if (use.kind === "object_creation_expression") return /Command|Adapter/.test(nameOf(use));
-  const holder = use.kind === "constructor_initializer" ? use.ancestor("class_declaration")?.child("base_list") : use.parent?.parent;
+  const holder =
+    use.kind === "constructor_initializer" ? use.ancestor("class_declaration")?.child("base_list") : use.parent?.parent;
   return /Command|Adapter/i.test(holder?.text ?? "");
 }
 

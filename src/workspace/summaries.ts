@@ -3,6 +3,7 @@ import type { FileView, Summary, SummaryContext } from "../engine/rule.js";
 import type { NameKey } from "../semantics/declared-names.js";
 import type { Member } from "../semantics/symbols.js";
 import { bodyOf, nameOf } from "../syntax/shapes.js";
+import type { SyntaxNode, SyntaxTree } from "../syntax/tree.js";
 import type { Derived } from "./caches.js";
 import type { SnapshotView } from "./snapshot-view.js";
 
@@ -35,6 +36,21 @@ export function pathOfSummaryKey(key: string): string {
 const WHOLE_FILE = "";
 const MAX_OPEN_VIEWS = 32;
 const SUMMARIZED_KINDS = ["method_declaration", "constructor_declaration", "property_declaration"] as const;
+
+const membersByTree = new WeakMap<SyntaxTree, Map<string, SyntaxNode[]>>();
+
+/** The members that have code. A constructor goes by `ctor`, as in its documentation id. */
+function membersByName(tree: SyntaxTree): Map<string, SyntaxNode[]> {
+  let byName = membersByTree.get(tree);
+  if (byName) return byName;
+  membersByTree.set(tree, (byName = new Map<string, SyntaxNode[]>()));
+  for (const node of tree.root.descendants(...SUMMARIZED_KINDS)) {
+    if (!(bodyOf(node) ?? node.child("accessor_list")?.children.find(bodyOf))) continue;
+    const name = node.kind === "constructor_declaration" ? "ctor" : nameOf(node);
+    byName.set(name, [...(byName.get(name) ?? []), node]);
+  }
+  return byName;
+}
 
 /** Works out what rules ask about the bodies of methods in other files, once for each snapshot. */
 export class Summaries {
@@ -106,11 +122,10 @@ export class Summaries {
     let views = this.views.get(path);
     if (!views) this.views.set(path, (views = this.view.viewsOf(path)));
     for (const file of views) {
+      const named = membersByName(file.tree).get(/([^.:#(`]+)(?:`+\d+)?(?:\(|$)/.exec(methodId)?.[1] ?? "");
+      if (!named) continue;
       const types = this.view.compilation.modelOf(path, file.tree);
-      const declaration = file.tree.root.descendants(...SUMMARIZED_KINDS).find((node) => {
-        const hasCode = bodyOf(node) ?? node.child("accessor_list")?.children.find(bodyOf);
-        if (!hasCode || !methodId.includes(node.kind === "constructor_declaration" ? "ctor" : nameOf(node)))
-          return false;
+      const declaration = named.find((node) => {
         const symbol = types.declaredBy(node);
         const isMeant = ({ definition }: Member): boolean => definition.documentationId === methodId;
         return symbol?.symbolKind === "member" && (isMeant(symbol) || symbol.implemented.some(isMeant));

@@ -18,7 +18,7 @@ import { isWebFile } from "./web-types.js";
 type Flow = Pick<TaintFlow<unknown, Sink>, "path" | "sink">;
 
 export const INJECTION_DIFFERENCES =
-  "Like all injection rules, it also takes the parameters of minimal APIs and Razor Pages for request data, and reports a sink in another file at the call that leads there. Numbers, `Guid`s, enums, dates and values that have passed a check are clean, and so is what a look-up by request data returns.";
+  "Like all injection rules, it follows calls through the project's interfaces, takes the parameters of minimal APIs and Razor Pages for request data, and reports a sink in another file at the call that leads there. Numbers, `Guid`s, enums, dates and values that have passed a check or a `[RegularExpression]` are clean, and so is what a look-up by request data returns.";
 
 const MAX_QUOTED_LENGTH = 60;
 const flowsByModel = new WeakMap<SemanticModel, readonly Flow[]>();
@@ -71,9 +71,15 @@ function mayTakeRequestData(tree: SyntaxTree): boolean {
 
 /** An action is public. Any other function has a source only if it names the request, a route or a control. */
 function mayTakeInput(owner: SyntaxNode): boolean {
-  const isAction = owner.kind === "method_declaration" && hasModifier(owner, "public") && parametersOf(owner).length > 0;
+  const isAction =
+    owner.kind === "method_declaration" && hasModifier(owner, "public") && parametersOf(owner).length > 0;
   const isInWebClass = isWebFile(owner.tree) && (isAction || SINK_WORDS.test(owner.text));
-  return isInWebClass || (isAction && /Controller|Model/.test(nameOf(owner.parent?.parent))) || /[rR]equest|Map[A-Z]|\[From|\.Text\b/.test(owner.text) || owner.tree.text.includes("BindPropert");
+  return (
+    isInWebClass ||
+    (isAction && /Controller|Model/.test(nameOf(owner.parent?.parent))) ||
+    /[rR]equest|Map[A-Z]|\[From|\.Text\b/.test(owner.text) ||
+    owner.tree.text.includes("BindPropert")
+  );
 }
 
 function describe(origin: SyntaxNode | undefined): string {
@@ -93,16 +99,19 @@ function flowsIn(context: SummaryContext): readonly Flow[] {
     if (!known) sources.set(node, (known = isRequestData(node, types) || returnsRequestData(node) ? [{}] : []));
     return known;
   });
-  const functions = outermostFunctionsOf(tree).filter((owner) =>
-    mayTakeInput(owner) && mayReachSink(owner, context) && owner
-      .descendants(
-        "parameter",
-        "identifier",
-        "member_access_expression",
-        "element_access_expression",
-        "invocation_expression",
-      )
-      .some((node) => specification.sourcesAt(node).length > 0),
+  const functions = outermostFunctionsOf(tree).filter(
+    (owner) =>
+      mayTakeInput(owner) &&
+      mayReachSink(owner, context) &&
+      owner
+        .descendants(
+          "parameter",
+          "identifier",
+          "member_access_expression",
+          "element_access_expression",
+          "invocation_expression",
+        )
+        .some((node) => specification.sourcesAt(node).length > 0),
   );
   const routes = tree.root.descendants("invocation_expression").filter((call) => MAP_METHODS.includes(nameOf(call)));
   flows = [

@@ -16,22 +16,20 @@ export const DEPTH = 3;
 const SHORT_FILE = 6_000;
 const LONG_FILE = 30_000;
 
-const HARMLESS_TYPE = /^(?:bool|u?int|u?long|u?short|float|double|decimal|Guid|Date\w*|TimeSpan|CancellationToken)[?[\]]*$/;
+const HARMLESS_TYPE =
+  /^(?:bool|u?int|u?long|u?short|float|double|decimal|Guid|Date\w*|TimeSpan|CancellationToken)[?[\]]*$/;
 
-/** Long files cost more than all the rest. Only text is followed into them, and only to a sink in the method called. */
+/** Long files cost more than all the rest. Only text is followed into them, into methods that are short or hold a sink. */
 export function isLongFile(text: string): boolean {
   return text.length > LONG_FILE && !/class \w+Controller\b/.test(text);
-}
-
-export function mayHoldAnswers(text: string): boolean {
-  return !isLongFile(text) || SINK_WORDS.test(text);
 }
 
 export const SINK_AHEAD: Summary<boolean> = {
   id: "sink-ahead",
   depth: DEPTH,
-  readsFile: mayHoldAnswers,
-  compute: (method, context) => (isLongFile(context.source.text) ? SINK_WORDS.test(method.text) : mayReachSink(method, context)),
+  readsFile: (text) => !isLongFile(text) || SINK_WORDS.test(text),
+  compute: (method, context) =>
+    isLongFile(context.source.text) ? SINK_WORDS.test(method.text) : mayReachSink(method, context),
 };
 
 export function mayReachSink(owner: SyntaxNode, context: SummaryContext): boolean {
@@ -53,18 +51,36 @@ function calleesOf(call: SyntaxNode, { types, source }: SummaryContext): readonl
 
 /** Tells whether some code mentions a name that may hold an input, in whatever order the function runs. */
 function taintByNames(owner: SyntaxNode): (code: SyntaxNode) => boolean {
-  const parameters = [...parametersOf(owner), ...owner.descendants("lambda_expression", "local_function_statement").flatMap(parametersOf)];
+  const parameters = [
+    ...parametersOf(owner),
+    ...owner.descendants("lambda_expression", "local_function_statement").flatMap(parametersOf),
+  ];
   const names = new Set(parameters.filter((each) => !HARMLESS_TYPE.test(each.field("type")?.text ?? "")).map(nameOf));
   // Without parameters, the inputs are fields and properties, whose names are not known here.
   if (parameters.length === 0 || owner.tree.text.includes("BindPropert")) return () => true;
   const isTainted = (code: SyntaxNode): boolean =>
-    [code, ...code.descendants("identifier")].some((name) => name.kind === "identifier" && (names.has(name.text) || name.text.includes("Request")));
-  for (const node of owner.descendants("variable_declarator", "assignment_expression", "foreach_statement", "declaration_expression", "declaration_pattern", "expression_statement")) {
-    const given = node.kind === "foreach_statement" ? node.field("right") : node.kind.startsWith("declaration") ? node.ancestor("invocation_expression", "is_pattern_expression") : node;
+    [code, ...code.descendants("identifier")].some(
+      (name) => name.kind === "identifier" && (names.has(name.text) || name.text.includes("Request")),
+    );
+  for (const node of owner.descendants(
+    "variable_declarator",
+    "assignment_expression",
+    "foreach_statement",
+    "declaration_expression",
+    "declaration_pattern",
+    "expression_statement",
+  )) {
+    const given =
+      node.kind === "foreach_statement"
+        ? node.field("right")
+        : node.kind.startsWith("declaration")
+          ? node.ancestor("invocation_expression", "is_pattern_expression")
+          : node;
     const target = node.field("left") ?? node.field("name") ?? receiverOf(node.children[0]);
     // A field that is called on is a service far more often than a builder.
     const name = target && nameOf(rootOf(target));
-    if (name && given && !(node.kind === "expression_statement" && name.startsWith("_")) && isTainted(given)) names.add(name);
+    if (name && given && !(node.kind === "expression_statement" && name.startsWith("_")) && isTainted(given))
+      names.add(name);
   }
   return isTainted;
 }

@@ -105,7 +105,9 @@ function projectEffectOf(
   if (known.length === 0 && groups.size > 0) {
     // A primary constructor keeps each argument under its parameter's name.
     const kept = bound.arguments.map(({ value, parameter }) => ({ from: value, into: [parameter.name], isSame: true }));
-    return isCreation ? { outputs: kept } : undefined;
+    if (isCreation) return { outputs: kept };
+    // An object with one tainted field gives out many others that are clean.
+    return isText(callee.type) ? undefined : { outputs: [] };
   }
   const nodesAt = (input: number): (SyntaxNode | undefined)[] =>
     input === RECEIVER

@@ -12,7 +12,7 @@ import { traceOfPath } from "../../taint-trace.js";
 import { reportedSpanOf } from "../call-spans.js";
 import { hasHarmlessValue } from "./data-types.js";
 import { isRequestData } from "./request-data.js";
-import { DEPTH, isLongFile, mayHoldAnswers, SINK_AHEAD } from "./sink-ahead.js";
+import { DEPTH, isLongFile, SINK_AHEAD } from "./sink-ahead.js";
 import { RULE_IDS, SINK_WORDS } from "./sinks.js";
 import {
   groupOf,
@@ -28,6 +28,8 @@ import {
 
 /** How many sinks are shown for one piece of data that goes into one method. */
 const MAX_ROUTES = 24;
+/** A method of up to this many characters is read even in a long file. */
+const SHORT_METHOD = 600;
 
 /** The way from somewhere to a sink. */
 export interface Route {
@@ -81,9 +83,10 @@ function behaviourSummary(group: InputGroup): Summary<Behaviour | undefined> {
   return {
     id: `injection:${group}`,
     depth: DEPTH,
-    readsFile: (text) => (group === "text" ? mayHoldAnswers(text) : !isLongFile(text)),
+    readsFile: (text) => group === "text" || !isLongFile(text),
     compute(method, context) {
-      if (isLongFile(context.source.text) && !SINK_WORDS.test(method.text)) return undefined;
+      const isLong = isLongFile(context.source.text) && method.text.length > SHORT_METHOD;
+      if (isLong && !SINK_WORDS.test(method.text)) return undefined;
       const { flows, outputs } = trace(method, context, group);
       const passed = outputs.flatMap(({ source: { input }, fields, into, safeFor, isSame, to: place }) => {
         const to = place === "this" ? RECEIVER : place && parametersOf(method).indexOf(place);
@@ -123,7 +126,11 @@ function routesSummary(group: InputGroup): Summary<Record<string, Route[]>> {
 const BEHAVIOURS = new Map(INPUT_GROUPS.map((group) => [group, behaviourSummary(group)]));
 const ROUTES = new Map(INPUT_GROUPS.map((group) => [group, routesSummary(group)]));
 
-export const INJECTION_SUMMARIES: readonly Summary<unknown>[] = [SINK_AHEAD, ...BEHAVIOURS.values(), ...ROUTES.values()];
+export const INJECTION_SUMMARIES: readonly Summary<unknown>[] = [
+  SINK_AHEAD,
+  ...BEHAVIOURS.values(),
+  ...ROUTES.values(),
+];
 
 export function behavioursOf(group: InputGroup): Summary<Behaviour | undefined> {
   return BEHAVIOURS.get(group) ?? behaviourSummary(group);
