@@ -9,7 +9,7 @@ import { isParserCrash } from "../syntax/parser.js";
 import { isStatement } from "../syntax/shapes.js";
 import type { ScannedText } from "../syntax/tokens.js";
 import { SyntaxNode, SyntaxTree } from "../syntax/tree.js";
-import { dispatch, type Run } from "./dispatch.js";
+import { dispatch } from "./dispatch.js";
 import type { Finding, LocatedFix, Problem } from "./finding.js";
 import { locateFix, locateReports, type Report } from "./locate.js";
 import type { ActiveRule, Detail, ProjectSearch, Rule, RuleContext, SummaryContext } from "./rule.js";
@@ -78,44 +78,45 @@ class FileAnalysis {
   }
 
   private runTreeRules(): void {
-    const rules = this.triggeredRules();
-    if (rules.length === 0) return;
-    const { source } = this.input;
-    const parsed = this.input.parse(this.input.triggers && bodyFilterFor(rules, source.text));
+    const { source, rules, triggers, onRule } = this.input;
+    const isRunning = this.triggeredRules();
+    const running = rules.filter((_, index) => isRunning[index]);
+    if (running.length === 0) return;
+    const parsed = this.input.parse(triggers && bodyFilterFor(running, source.text));
     this.noteFaults(parsed);
     for (const flat of parsed.trees) {
       const tree = new SyntaxTree(source.text, flat);
-      const runs = rules.map((active) => this.runOf(active, tree));
-      dispatch(tree, runs, ({ rule, context }, listener, node) => {
-        this.guard(rule, () => {
-          listener(node, context);
-        });
+      const contexts = new Array<RuleContext | undefined>(rules.length);
+      dispatch(tree, rules, isRunning, ({ index, listener }, node) => {
+        const active = rules[index];
+        if (!active) return;
+        onRule?.(active.rule);
+        try {
+          listener(node, (contexts[index] ??= this.contextOf(active, tree)));
+        } catch (error) {
+          this.noteFailure(active.rule, error);
+          isRunning[index] = false;
+        }
+        onRule?.(undefined);
       });
     }
   }
 
-  private triggeredRules(): ActiveRule[] {
+  /** For each rule, whether it is to run on the tree. */
+  private triggeredRules(): boolean[] {
     const { rules, triggers, source } = this.input;
-    const candidates = rules.filter(({ rule }) => rule.on !== undefined || "onType" in rule || "onMember" in rule);
-    if (!triggers) return candidates;
-    if (candidates.every(({ rule }) => triggersOf(rule)) && !triggers.mayTrigger(source.text)) return [];
+    const readsTree = rules.map(({ rule }) => rule.on !== undefined || "onType" in rule || "onMember" in rule);
+    if (!triggers) return readsTree;
+    const allHaveTriggers = rules.every(({ rule }, index) => !readsTree[index] || triggersOf(rule));
+    if (allHaveTriggers && !triggers.mayTrigger(source.text)) return [];
     const triggered = triggers.rulesTriggeredBy(this.input.scan().words);
-    return candidates.filter(({ rule }) => !triggersOf(rule) || triggered.has(rule));
+    return rules.map(({ rule }, index) => readsTree[index] === true && (!triggersOf(rule) || triggered.has(rule)));
   }
 
-  private runOf(active: ActiveRule, tree: SyntaxTree): Run {
+  private contextOf(active: ActiveRule, tree: SyntaxTree): RuleContext {
     const { source, project, summaryOf } = this.input;
     const report = this.reporterFor(active, tree);
-    const context: RuleContext = {
-      source,
-      tree,
-      project,
-      summaryOf,
-      types: this.modelOf(tree),
-      options: active.options,
-      report,
-    };
-    return { rule: active.rule, context };
+    return { source, tree, project, summaryOf, types: this.modelOf(tree), options: active.options, report };
   }
 
   private modelOf(tree: SyntaxTree): SemanticModel {
@@ -131,19 +132,23 @@ class FileAnalysis {
     };
   }
 
-  /** A rule that throws is left out of the rest of this file. The other rules go on. */
   private guard(rule: Rule, work: () => void): void {
-    if (this.failed.size > 0 && this.failed.has(rule)) return;
     this.input.onRule?.(rule);
     try {
       work();
     } catch (error) {
-      if (isParserCrash(error)) throw error;
-      this.failed.add(rule);
-      const message = `Rule ${rule.id} failed, so its findings here may be incomplete: ${messageOf(error)}`;
-      this.problems.push({ type: "RuleFailure", path: this.input.source.path, message });
+      this.noteFailure(rule, error);
     }
     this.input.onRule?.(undefined);
+  }
+
+  /** A rule that throws is left out of the rest of this file. The other rules go on. */
+  private noteFailure(rule: Rule, error: unknown): void {
+    if (isParserCrash(error)) throw error;
+    if (this.failed.has(rule)) return;
+    this.failed.add(rule);
+    const message = `Rule ${rule.id} failed, so its findings here may be incomplete: ${messageOf(error)}`;
+    this.problems.push({ type: "RuleFailure", path: this.input.source.path, message });
   }
 
   private noteFaults({ faults, isTooDeep }: ParsedText): void {

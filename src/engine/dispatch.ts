@@ -1,20 +1,17 @@
 import { KIND_IDS } from "../syntax/node-kinds.js";
 import { nameOf, TYPE_DECLARATION_KINDS } from "../syntax/shapes.js";
 import type { SyntaxNode, SyntaxTree } from "../syntax/tree.js";
-import type { Rule, RuleContext } from "./rule.js";
+import type { ActiveRule, Listener, Rule } from "./rule.js";
 
-/** A rule with its context for one tree. */
-export interface Run {
-  readonly rule: Rule;
-  readonly context: RuleContext;
+export interface Subscription {
+  /** The rule's place in the list that the table was made from. */
+  readonly index: number;
+  readonly listener: Listener;
 }
 
-/** Makes one call into a rule. It is where failures are caught and time is counted. */
-export type Invoke = (run: Run, listener: (node: SyntaxNode, context: RuleContext) => void, node: SyntaxNode) => void;
-
-interface Subscription {
-  readonly run: Run;
-  readonly listener: (node: SyntaxNode, context: RuleContext) => void;
+interface DispatchTable {
+  readonly byKind: readonly Subscription[][];
+  readonly byCallName: ReadonlyMap<string, Subscription[]>;
 }
 
 const MEMBER_KINDS = `method_declaration constructor_declaration destructor_declaration operator_declaration
@@ -22,37 +19,50 @@ const MEMBER_KINDS = `method_declaration constructor_declaration destructor_decl
   field_declaration enum_member_declaration`.split(/\s+/);
 const INVOCATION_ID = KIND_IDS.get("invocation_expression");
 
-/** Walks the tree once, and gives each node to the rules that asked for its kind. */
-export function dispatch(tree: SyntaxTree, runs: readonly Run[], invoke: Invoke): void {
-  const byKind = new Array<Subscription[] | undefined>(KIND_IDS.size);
+/** Files with the same settings share one list of rules, and so one table. */
+const tables = new WeakMap<readonly ActiveRule[], DispatchTable>();
+
+function tableOf(rules: readonly ActiveRule[]): DispatchTable {
+  const byKind = Array.from(KIND_IDS, (): Subscription[] => []);
   const byCallName = new Map<string, Subscription[]>();
-  const subscribe = (kind: string, subscription: Subscription): void => {
-    (byKind[KIND_IDS.get(kind) ?? 0] ??= []).push(subscription);
-  };
-
-  for (const run of runs) {
-    const { rule } = run;
+  rules.forEach(({ rule }, index) => {
+    const subscribe = (kind: string, listener: Listener): unknown =>
+      byKind[KIND_IDS.get(kind) ?? 0]?.push({ index, listener });
     for (const [kind, listener] of Object.entries(rule.on ?? {})) {
-      if (kind !== "invocation_expression" || !rule.calls) subscribe(kind, { run, listener });
-      else for (const name of rule.calls) byCallName.set(name, [...(byCallName.get(name) ?? []), { run, listener }]);
+      if (kind !== "invocation_expression" || !rule.calls) subscribe(kind, listener);
+      else for (const name of rule.calls) byCallName.set(name, [...(byCallName.get(name) ?? []), { index, listener }]);
     }
-    if (rule.onType)
-      for (const kind of TYPE_DECLARATION_KINDS) subscribe(kind, { run, listener: symbolListener(rule) });
-    if (rule.onMember) for (const kind of MEMBER_KINDS) subscribe(kind, { run, listener: symbolListener(rule) });
-  }
+    if (rule.onType) for (const kind of TYPE_DECLARATION_KINDS) subscribe(kind, symbolListener(rule));
+    if (rule.onMember) for (const kind of MEMBER_KINDS) subscribe(kind, symbolListener(rule));
+  });
+  return { byKind, byCallName };
+}
 
+/** Walks the tree once, and gives each node to the running rules that asked for its kind. */
+export function dispatch(
+  tree: SyntaxTree,
+  rules: readonly ActiveRule[],
+  isRunning: readonly boolean[],
+  invoke: (subscription: Subscription, node: SyntaxNode) => void,
+): void {
+  let table = tables.get(rules);
+  if (!table) tables.set(rules, (table = tableOf(rules)));
+  const { byKind, byCallName } = table;
   const { kinds } = tree.flat;
   for (let index = 0; index < kinds.length; index++) {
     const kind = kinds[index] ?? 0;
-    const subscriptions = byKind[kind];
-    if (subscriptions) for (const { run, listener } of subscriptions) invoke(run, listener, tree.nodeAt(index));
-    if (kind !== INVOCATION_ID || byCallName.size === 0) continue;
-    const call = tree.nodeAt(index);
-    for (const { run, listener } of byCallName.get(nameOf(call)) ?? []) invoke(run, listener, call);
+    const subscriptions = byKind[kind] ?? [];
+    for (let at = 0; at < subscriptions.length; at++) {
+      const subscription = subscriptions[at];
+      if (subscription && isRunning[subscription.index]) invoke(subscription, tree.nodeAt(index));
+    }
+    const named = kind === INVOCATION_ID && byCallName.size > 0 && byCallName.get(nameOf(tree.nodeAt(index)));
+    if (!named) continue;
+    for (const subscription of named) if (isRunning[subscription.index]) invoke(subscription, tree.nodeAt(index));
   }
 }
 
-function symbolListener(rule: Rule): Subscription["listener"] {
+function symbolListener(rule: Rule): Listener {
   return (node, context) => {
     for (const declaration of node.child("variable_declaration")?.childrenOf("variable_declarator") ?? [node]) {
       const symbol = context.types.declaredBy(declaration);

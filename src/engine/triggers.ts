@@ -29,10 +29,11 @@ export class TriggerIndex {
     return this.anyTrigger.test(text) || /\w\\u00|\\u00[\da-fA-F]{2}\w/.test(text);
   }
 
-  rulesTriggeredBy(words: Iterable<string>): Set<Rule> {
+  rulesTriggeredBy(words: readonly string[]): Set<Rule> {
     const triggered = new Set<Rule>();
     for (const word of words) {
-      for (const rule of this.rulesOfWord.get(word) ?? this.examine(word)) triggered.add(rule);
+      const rules = this.rulesOfWord.get(word) ?? this.examine(word);
+      if (rules !== NONE) for (const rule of rules) triggered.add(rule);
     }
     return triggered;
   }
@@ -45,8 +46,7 @@ export class TriggerIndex {
         if (word.includes(trigger)) rules = rules.concat(triggered);
     }
     if (this.rulesOfWord.size >= MAX_REMEMBERED_WORDS) this.rulesOfWord.clear();
-    // A slice would keep its whole file in memory.
-    this.rulesOfWord.set(word.length > 12 ? Buffer.from(word).toString() : word, rules);
+    this.rulesOfWord.set(word, rules);
     return rules;
   }
 }

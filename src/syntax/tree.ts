@@ -2,6 +2,8 @@ import type { Span } from "../source/line-map.js";
 import type { FlatTree } from "./flat-tree.js";
 import { FIELD_IDS, FIELD_NAMES, KIND_IDS, NODE_KINDS, TOKEN_ID, type FieldName, type NodeKind } from "./node-kinds.js";
 
+const IS_WANTED = new Uint8Array(NODE_KINDS.length);
+
 /** A flat tree with its text. Nodes are made on first use and kept, so they can be compared and used as keys. */
 export class SyntaxTree {
   private readonly nodes: (SyntaxNode | undefined)[];
@@ -109,11 +111,12 @@ export class SyntaxNode implements Span {
 
   /** The nodes of these kinds below this one, in source order. */
   descendants(...kinds: NodeKind[]): SyntaxNode[] {
-    const ids = kinds.map((kind) => KIND_IDS.get(kind));
     const all = this.tree.flat.kinds;
     const found: SyntaxNode[] = [];
+    IS_WANTED.fill(0);
+    for (const kind of kinds) IS_WANTED[KIND_IDS.get(kind) ?? 0] = 1;
     for (let index = this.index + 1, after = this.after; index < after; index++) {
-      if (ids.includes(all[index])) found.push(this.tree.nodeAt(index));
+      if (IS_WANTED[all[index] ?? 0] === 1) found.push(this.tree.nodeAt(index));
     }
     return found;
   }

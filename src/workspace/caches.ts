@@ -31,6 +31,7 @@ const MAX_TREE_BYTES = 16_000_000;
 /** Each store keeps this many entries for each file of the snapshot, so that other branches stay cached too. */
 const ENTRIES_PER_FILE = 2;
 const SPARE_ENTRIES = 1000;
+const WHOLE_CHECKS = 2;
 
 /** Everything that is remembered about one working tree. With no directory, it is remembered in memory only. */
 export class Caches {
@@ -50,7 +51,13 @@ export class Caches {
   /** Results that may not repeat, by the same key. Only a live view reuses them. */
   readonly failures = new LRUCache<string, Stamped<FileResult>>({ max: MAX_FAILURES, ttl: FAILURE_MS });
 
-  constructor(readonly directory: string | undefined) {
+  /** The results of a check of many files, by job, without the clean ones. A process that stays has no use for it. */
+  readonly wholeChecks: Store<Readonly<Record<number, FileResult>>> | undefined;
+
+  constructor(
+    readonly directory: string | undefined,
+    isLongLived = false,
+  ) {
     // The outlines of packages are written during a check, before any save.
     if (directory !== undefined && !existsSync(directory)) prepareCacheDirectory(directory);
     const open = <Value>(name: string): Store<Value> => new Store(directory && join(directory, name));
@@ -60,6 +67,7 @@ export class Caches {
     this.digests = open("digests");
     this.findings = open("findings");
     this.summaries = open("summaries");
+    this.wholeChecks = directory === undefined || isLongLived ? undefined : open("whole-checks");
   }
 
   /** For a process at rest. These two are large, and few of their entries are needed by any one check. */
@@ -73,5 +81,6 @@ export class Caches {
     const capacity = fileCount * ENTRIES_PER_FILE + SPARE_ENTRIES;
     for (const store of [this.stamps, this.names, this.declarations, this.digests, this.findings]) store.save(capacity);
     this.summaries.save(capacity * 4);
+    this.wholeChecks?.save(WHOLE_CHECKS);
   }
 }

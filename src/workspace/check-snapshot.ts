@@ -5,13 +5,16 @@ import type { FileResult, Stamped } from "./caches.js";
 import { FileAnalyzer, tooLarge, type Job, type JobResult } from "./file-analyzer.js";
 import type { RecentSymbols } from "./recent-symbols.js";
 import type { Progress } from "./request.js";
-import { runJobs, type JobRun } from "./run-jobs.js";
+import type { JobWorker } from "./job-worker.js";
+import { runJobs, startWorkers, type JobRun } from "./run-jobs.js";
 import { isUnread, TOO_LARGE } from "./snapshot.js";
 import type { SnapshotView } from "./snapshot-view.js";
 import type { Tally } from "./tally.js";
 import { Validity } from "./validity.js";
+import { wholeCheckOf } from "./whole-check.js";
 
-export interface SnapshotCheck extends Pick<JobRun, "view" | "shared" | "maxThreads"> {
+export interface SnapshotCheck extends Pick<JobRun, "view" | "shared"> {
+  readonly maxThreads: number;
   readonly tally: Tally;
   readonly recentSymbols: RecentSymbols | undefined;
   readonly isLive?: boolean | undefined;
@@ -24,13 +27,47 @@ const PASSING_PROBLEMS: readonly Problem["type"][] = ["Timeout", "RuleFailure", 
 /** The result of each job, in order: from the cache where that still holds, and otherwise by analysis. */
 export async function checkSnapshot(jobs: readonly Job[], check: SnapshotCheck): Promise<FileResult[]> {
   const { view, tally, shared } = check;
-  const { caches, contents, limits, names } = view.parts;
+  const { limits } = view.parts;
+  const { disablesNosem, isExhaustive, resolvesFixes } = shared.options;
   if (jobs.length === 0) return [];
-  names.moveTo(view.snapshot, contents, caches.names);
   const projectsDigest = projectsDigestOf(view);
-  if (!shared.options.isExhaustive) await check.recentSymbols?.share(view, projectsDigest);
+  const variant = `${disablesNosem}:${limits.maxDepth}:${limits.maxFileBytes}`;
+  const variantOf = (job: Job): string => `${variant}:${view.settings.forFile(job.settingsPath).digest}`;
+  const whole = isExhaustive || resolvesFixes ? undefined : wholeCheckOf(jobs, view, projectsDigest, variantOf);
+  const recalled = whole?.recall();
+  if (recalled) {
+    tally.reused += recalled.filter(({ isGenerated }) => !isGenerated).length;
+    tally.endPhase("read cache");
+    return recalled;
+  }
+  const workers: JobWorker[] = [];
+  try {
+    const results = await checkEach(jobs, check, { projectsDigest, variantOf, workers });
+    if (!results.some(hasFailed)) whole?.keep(results);
+    return results;
+  } finally {
+    for (const worker of workers) worker.stop();
+  }
+}
+
+interface Preparation {
+  readonly projectsDigest: string;
+  readonly variantOf: (job: Job) => string;
+  /** Those that are started are put here, for the caller to stop. */
+  readonly workers: JobWorker[];
+}
+
+async function checkEach(jobs: readonly Job[], check: SnapshotCheck, preparation: Preparation): Promise<FileResult[]> {
+  const { view, tally, shared, maxThreads } = check;
+  const { projectsDigest, variantOf, workers } = preparation;
+  const { caches, contents, names } = view.parts;
+  // Files that have never been seen will need workers, which can load while this thread indexes the names.
+  const unseen = maxThreads > 1 ? jobs.filter(({ path }) => caches.names.get(view.hashOf(path)) === undefined) : [];
+  workers.push(...startWorkers(unseen.length, maxThreads));
+  names.moveTo(view.snapshot, contents, caches.names);
   tally.endPhase("index names");
 
+  if (!shared.options.isExhaustive) await check.recentSymbols?.share(view, projectsDigest);
   const analyzer = new FileAnalyzer(view, shared.options);
   const validity = new Validity(view, analyzer.summaries, projectsDigest);
   // For a few files, it is quicker to look only at the summaries that they use.
@@ -39,10 +76,7 @@ export async function checkSnapshot(jobs: readonly Job[], check: SnapshotCheck):
     await loadParser();
     validity.inheritSummaries();
   }
-  const variant = `${shared.options.disablesNosem}:${limits.maxDepth}:${limits.maxFileBytes}`;
-  const keys = jobs.map(({ path, settingsPath }) =>
-    validity.keyFor(path, `${variant}:${view.settings.forFile(settingsPath).digest}`),
-  );
+  const keys = jobs.map((job) => validity.keyFor(job.path, variantOf(job)));
   const cachedKeys = shared.options.isExhaustive ? [] : keys;
   const results = jobs.map((job) => unreadResult(job.path, view));
   const find = (key: string): Stamped<FileResult> | undefined =>
@@ -72,7 +106,8 @@ export async function checkSnapshot(jobs: readonly Job[], check: SnapshotCheck):
       fresh.push(...batch);
       check.onProgress?.({ done: fresh.length, total: todo.length });
     };
-    await runJobs(todo, { ...check, analyzer, onResults });
+    if (workers.length === 0) workers.push(...startWorkers(todo.length, maxThreads));
+    await runJobs(todo, workers, { ...check, analyzer, onResults });
   }
   if (contents.stale) throw contents.stale;
   tally.endPhase("analyse");
@@ -83,8 +118,7 @@ export async function checkSnapshot(jobs: readonly Job[], check: SnapshotCheck):
     results[index] = value;
     if (!value.isGenerated) tally.analyzed++;
     if (shared.options.isTimed) tally.add("files", jobs[index]?.path ?? "", milliseconds);
-    const hasFailed = value.problems.some(({ type }) => PASSING_PROBLEMS.includes(type));
-    const store = hasFailed ? caches.failures : caches.findings;
+    const store = hasFailed(value) ? caches.failures : caches.findings;
     if (!shared.options.resolvesFixes) validity.keep(store, keys[index] ?? "", result);
   }
   validity.saveSummaries();
@@ -94,6 +128,10 @@ export async function checkSnapshot(jobs: readonly Job[], check: SnapshotCheck):
   view.parseCount = 0;
   tally.endPhase("write cache");
   return results.flatMap((result) => result ?? []);
+}
+
+function hasFailed({ problems }: FileResult): boolean {
+  return problems.some(({ type }) => PASSING_PROBLEMS.includes(type));
 }
 
 export function hasDeferredFix({ findings }: FileResult): boolean {

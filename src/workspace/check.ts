@@ -134,7 +134,12 @@ export class Check {
     const covered = new Set(scanned);
     const sourceOf = (path: string): Source | undefined =>
       covered.has(path) && !isUnread(view.hashOf(path)) ? view.sourceOf(path) : undefined;
-    return { result, snapshot: view.snapshot, sourceOf, viewsOf: (path) => view.viewsOf(path) };
+    const viewsOf = (path: string): FileView[] => {
+      // The index may have been moved to an older snapshot, or not have been needed.
+      state.names.moveTo(view.snapshot, state.contents, state.caches.names);
+      return view.viewsOf(path);
+    };
+    return { result, snapshot: view.snapshot, sourceOf, viewsOf };
   }
 
   private async readSubject(): Promise<Subject> {

@@ -11,7 +11,8 @@ export type DeclaredNames = ReadonlyMap<string, string>;
 export class NameIndex {
   private readonly names = new Map<string, string>();
   private readonly hashes = new Map<string, string>();
-  private readonly paths = new Map<string, Set<string>>();
+  private readonly paths = new Map<string, string[]>();
+  private current: Snapshot | undefined;
 
   static from(names: DeclaredNames): NameIndex {
     const index = new NameIndex();
@@ -24,10 +25,13 @@ export class NameIndex {
   }
 
   moveTo(snapshot: Snapshot, contents: Contents, store: Store<string>): void {
+    if (snapshot === this.current) return;
+    this.current = undefined;
     for (const [path, hash] of this.hashes) if (snapshot.get(path) !== hash) this.remove(path);
-    const added = [...snapshot].filter(
-      ([path, hash]) => !this.hashes.has(path) && isCSharpPath(path) && !isUnread(hash),
-    );
+    const added: [path: string, hash: string][] = [];
+    snapshot.forEach((hash, path) => {
+      if (!this.hashes.has(path) && isCSharpPath(path) && !isUnread(hash)) added.push([path, hash]);
+    });
     contents.prefetch(added.filter(([, hash]) => store.get(hash) === undefined));
     for (const [path, hash] of added) {
       let keys = store.get(hash);
@@ -36,6 +40,7 @@ export class NameIndex {
       this.add(path, keys);
       this.hashes.set(path, hash);
     }
+    this.current = snapshot;
   }
 
   pathsDeclaring(key: NameKey): string[] {
@@ -47,15 +52,16 @@ export class NameIndex {
     this.names.set(path, keys);
     for (const key of keys.split(" ")) {
       const paths = this.paths.get(key);
-      if (paths) paths.add(path);
-      else this.paths.set(key, new Set([path]));
+      if (paths) paths.push(path);
+      else this.paths.set(key, [path]);
     }
   }
 
   private remove(path: string): void {
     for (const key of this.names.get(path)?.split(" ") ?? []) {
-      const paths = this.paths.get(key);
-      if (paths?.delete(path) && paths.size === 0) this.paths.delete(key);
+      const paths = this.paths.get(key) ?? [];
+      paths.splice(paths.indexOf(path), 1);
+      if (paths.length === 0) this.paths.delete(key);
     }
     this.names.delete(path);
     this.hashes.delete(path);

@@ -19,6 +19,7 @@ import type { NameIndex } from "./name-index.js";
 import type { Limits } from "./request.js";
 import { isCSharpPath, isUnread, type Snapshot } from "./snapshot.js";
 import { Symbols } from "./symbols.js";
+import type { SharedDeclarations } from "./worker-protocol.js";
 
 export interface ViewParts {
   readonly snapshot: Snapshot;
@@ -35,7 +36,8 @@ interface OpenFile {
   scanned?: ScannedText;
 }
 
-const MAX_OPEN_FILES = 16;
+/** A file that was scanned for its declarations is often analysed soon after. */
+const MAX_OPEN_CHARACTERS = 3_000_000;
 
 /** One snapshot as text, trees and symbols, each made on demand. */
 export class SnapshotView implements SemanticHost, ProjectSearch {
@@ -43,9 +45,11 @@ export class SnapshotView implements SemanticHost, ProjectSearch {
   readonly settings: Settings;
   symbols = new Symbols();
   parseCount = 0;
-  /** The declarations that were worked out rather than found in a cache, by content hash. */
-  readonly newDeclarations = new Map<string, FileDeclarations>();
-  private readonly open = new LRUCache<string, OpenFile>({ max: MAX_OPEN_FILES });
+  private newDeclarations: SharedDeclarations[number][] = [];
+  private readonly open = new LRUCache<string, OpenFile>({
+    maxSize: MAX_OPEN_CHARACTERS,
+    sizeCalculation: ({ source }) => Math.min(source.text.length + 1000, MAX_OPEN_CHARACTERS),
+  });
   private readonly declaringPaths = new Map<NameKey, readonly string[]>();
   private searchable: Map<string, { text: string; views?: FileView[] }> | undefined;
 
@@ -128,9 +132,19 @@ export class SnapshotView implements SemanticHost, ProjectSearch {
     return this.parts.caches.digests.get(this.hashOf(path)) ?? this.declarationsOf(path).digests;
   }
 
-  addDeclarations(hash: string, declarations: FileDeclarations): void {
-    this.parts.caches.declarations.set(hash, declarations);
-    this.parts.caches.digests.set(hash, declarations.digests);
+  addDeclarations(shared: SharedDeclarations): void {
+    for (const { hash, json, digests } of shared) {
+      if (this.parts.caches.digests.get(hash)) continue;
+      this.parts.caches.declarations.setJson(hash, json);
+      this.parts.caches.digests.set(hash, digests);
+    }
+  }
+
+  /** Those that were worked out since the last call, rather than found in a cache. */
+  takeNewDeclarations(): SharedDeclarations {
+    const taken = this.newDeclarations;
+    this.newDeclarations = [];
+    return taken;
   }
 
   projectOf(path: string): Project {
@@ -149,12 +163,15 @@ export class SnapshotView implements SemanticHost, ProjectSearch {
       this.parseCount++;
       parsed = parseScanned(this.scan(path), { keepBody: () => false });
     }
-    // The copy holds no slices of the text, which would keep all of it in memory.
-    const copy = JSON.stringify(declarationsOf(parsed.trees.map((flat) => new SyntaxTree(text, flat))));
-    const declarations = JSON.parse(copy) as FileDeclarations;
-    this.addDeclarations(hash, declarations);
-    this.newDeclarations.set(hash, declarations);
-    return declarations;
+    const declarations = declarationsOf(parsed.trees.map((flat) => new SyntaxTree(text, flat)));
+    // What is kept comes from the JSON, and so holds no slices of the text, which would keep all of it in memory.
+    const json = JSON.stringify(declarations);
+    const { caches } = this.parts;
+    caches.declarations.setJson(hash, json);
+    const copy = caches.declarations.get(hash) ?? declarations;
+    caches.digests.set(hash, copy.digests);
+    this.newDeclarations.push({ hash, json, digests: copy.digests });
+    return copy;
   }
 
   private openFile(path: string): OpenFile {

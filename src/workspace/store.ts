@@ -8,6 +8,7 @@ const NEWLINE = 10;
 interface Slot<Value> {
   /** The stored line, which is decoded when it is asked for. */
   line: Buffer | undefined;
+  json: string | undefined;
   value: Value | undefined;
 }
 
@@ -18,7 +19,7 @@ interface Slot<Value> {
 export class Store<Value> {
   /** The most recently used entry is last. */
   private slots: Map<string, Slot<Value>> | undefined;
-  private readonly unsaved = new Map<string, Value>();
+  private readonly unsaved = new Map<string, Slot<Value>>();
   private linesOnDisk = 0;
 
   constructor(private readonly path: string | undefined) {}
@@ -29,16 +30,26 @@ export class Store<Value> {
     const slot = slots.get(key);
     if (!slot) return undefined;
     if (slot.line) slot.value ??= decodeLine(slot.line) as Value | undefined;
+    else if (slot.json) slot.value ??= JSON.parse(slot.json) as Value;
     slots.delete(key);
     slots.set(key, slot);
     return slot.value;
   }
 
   set(key: string, value: Value): void {
+    this.put(key, { line: undefined, json: undefined, value });
+  }
+
+  /** The value is parsed only if it is asked for. */
+  setJson(key: string, json: string): void {
+    this.put(key, { line: undefined, json, value: undefined });
+  }
+
+  private put(key: string, slot: Slot<Value>): void {
     const slots = this.loaded();
     slots.delete(key);
-    slots.set(key, { line: undefined, value });
-    if (this.path !== undefined) this.unsaved.set(key, value);
+    slots.set(key, slot);
+    if (this.path !== undefined) this.unsaved.set(key, slot);
   }
 
   /** Writes what is new, and drops the least recently used entries beyond `capacity`. */
@@ -54,10 +65,10 @@ export class Store<Value> {
     try {
       if (this.linesOnDisk + unsaved.size <= capacity * 1.5) {
         // The leading line break ends any line that an interrupted run left open.
-        appendFileSync(path, `\n${[...unsaved].map(([key, value]) => encodeLine(key, value)).join("\n")}\n`);
+        appendFileSync(path, `\n${[...unsaved].map(([key, slot]) => encodeLine(key, slot)).join("\n")}\n`);
         this.linesOnDisk += unsaved.size;
       } else {
-        const lines = [...slots].map(([key, { line, value }]) => line?.toString() ?? encodeLine(key, value));
+        const lines = [...slots].map(([key, slot]) => encodeLine(key, slot));
         writeFileSync(temporary, `${lines.join("\n")}\n`);
         renameSync(temporary, path);
         this.linesOnDisk = lines.length;
@@ -72,8 +83,8 @@ export class Store<Value> {
   /** Turns values back into lines, which take a fraction of the memory. */
   pack(): void {
     for (const [key, slot] of this.slots ?? []) {
-      slot.line ??= Buffer.from(encodeLine(key, slot.value));
-      slot.value = undefined;
+      slot.line ??= Buffer.from(encodeLine(key, slot));
+      slot.value = slot.json = undefined;
     }
   }
 
@@ -86,14 +97,19 @@ export class Store<Value> {
       this.linesOnDisk++;
       const tab = bytes.indexOf(TAB, at);
       if (tab >= 0 && tab < end)
-        this.slots.set(bytes.toString("utf8", at, tab), { line: bytes.subarray(at, end), value: undefined });
+        this.slots.set(bytes.toString("utf8", at, tab), {
+          line: bytes.subarray(at, end),
+          json: undefined,
+          value: undefined,
+        });
     }
     return this.slots;
   }
 }
 
-function encodeLine(key: string, value: unknown): string {
-  const content = `${key}\t${JSON.stringify(value)}`;
+function encodeLine(key: string, { line, json, value }: Slot<unknown>): string {
+  if (line) return line.toString();
+  const content = `${key}\t${json ?? JSON.stringify(value)}`;
   return `${content}\t${crc32(content)}`;
 }
 

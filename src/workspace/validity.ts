@@ -55,7 +55,7 @@ export class Validity {
   keep<Value>(store: Versions<Value>, key: string, { value, lookups }: Derived<Value>): void {
     const stamp = this.stampOf({ lookups });
     // The copy holds no slices of the text, which would keep all of it in memory.
-    let entry = Number.isNaN(stamp) ? undefined : structuredClone({ value, lookups, stamp });
+    let entry = Number.isNaN(stamp) ? undefined : { value: structuredClone(value), lookups, stamp };
     for (let age = 0; entry && age < MAX_VERSIONS; age++) {
       const older = store.get(versionKey(key, age));
       store.set(versionKey(key, age), entry);

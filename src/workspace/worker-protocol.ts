@@ -24,10 +24,17 @@ export interface Assignment {
   readonly threadCount: number;
 }
 
+/** Threads pass on the declarations that they work out, as JSON, which is quicker to send than objects. */
+export type SharedDeclarations = readonly {
+  readonly hash: string;
+  readonly json: string;
+  readonly digests: FileDeclarations["digests"];
+}[];
+
 /** Sent after each slice of work. */
 export interface Delivery {
   readonly results: readonly JobResult[];
-  readonly declarations: ReadonlyMap<string, FileDeclarations>;
+  readonly declarations: SharedDeclarations;
   readonly summaries: readonly (readonly [string, Derived<unknown>])[];
   readonly stalePath: string | undefined;
   /** Present in the last delivery. */

@@ -1,4 +1,4 @@
-import { parentPort } from "node:worker_threads";
+import { parentPort, receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 import { Libraries } from "../config/libraries.js";
 import { loadParser } from "../config/load-parser.js";
 import { Caches } from "./caches.js";
@@ -8,9 +8,9 @@ import { JobBoard } from "./job-board.js";
 import { NameIndex } from "./name-index.js";
 import { readSettings } from "./read-settings.js";
 import { SnapshotView } from "./snapshot-view.js";
-import type { Assignment, Delivery } from "./worker-protocol.js";
+import type { Assignment, Delivery, SharedDeclarations } from "./worker-protocol.js";
 
-async function work(assignment: Assignment, deliver: (delivery: Delivery) => void): Promise<void> {
+async function work(assignment: Assignment, port: MessagePort): Promise<void> {
   const { root, cacheDirectory, configuration, settingsFiles, snapshot, pinned, limits, jobs } = assignment;
   const settings = await readSettings(root, configuration, settingsFiles, pinned);
   const contents = new Contents(root);
@@ -31,20 +31,22 @@ async function work(assignment: Assignment, deliver: (delivery: Delivery) => voi
   const claim = new JobBoard(assignment.board).claimer(assignment.thread, assignment.threadCount);
   let deliveredSummaries = 0;
   for (let isDone = false; !isDone;) {
+    for (let shared; (shared = receiveMessageOnPort(port));) view.addDeclarations(shared.message as SharedDeclarations);
     const results = analyzer.runSlice(jobs, claim);
     isDone = results.length === 0;
     const { computed } = analyzer.summaries;
     const summaries = computed.size > deliveredSummaries ? [...computed].slice(deliveredSummaries) : [];
     const totals = isDone ? { parseCount: view.parseCount, ruleMilliseconds: analyzer.ruleMilliseconds } : undefined;
-    deliver({ results, declarations: view.newDeclarations, summaries, stalePath: contents.stale?.path, totals });
+    const declarations = view.takeNewDeclarations();
+    port.postMessage({ results, declarations, summaries, stalePath: contents.stale?.path, totals } satisfies Delivery);
     deliveredSummaries = computed.size;
-    view.newDeclarations.clear();
   }
 }
 
 /** Takes one assignment from the thread that started this one, and works until no job is left. */
 export function serveAssignment(): void {
-  parentPort?.once("message", (assignment: Assignment) => {
-    void loadParser(assignment.grammar).then(() => work(assignment, (delivery) => parentPort?.postMessage(delivery)));
+  const port = parentPort;
+  port?.once("message", (assignment: Assignment) => {
+    void loadParser(assignment.grammar).then(() => work(assignment, port));
   });
 }

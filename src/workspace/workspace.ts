@@ -46,7 +46,7 @@ export class Workspace {
 
   constructor(private readonly options: WorkspaceOptions) {
     const { root, usesDiskCache, jobs } = options;
-    const caches = new Caches(usesDiskCache ? cacheDirectoryOf(root) : undefined);
+    const caches = new Caches(usesDiskCache ? cacheDirectoryOf(root) : undefined, options.isLongLived);
     const contents = new Contents(root);
     this.state = {
       root,

@@ -107,7 +107,7 @@ test("a parser that runs out of memory spoils only that file's result", () => {
     WebAssembly.Memory = function (pages) { return new Memory({ ...pages, maximum: pages.initial }); };`;
   const folder = projectOf(["A", "C"]).write(
     "B.cs",
-    classWith(`${ERROR} var x = new[] { ${"-1, +2, ".repeat(400_000)} };`, "B"),
+    classWith(`${ERROR} int[] x = [${"-1, +2, ".repeat(200_000)}];`, "B"),
   );
   const { found, problems } = scan(folder, fault, "--timeout=0");
   assert.equal(found, ["A", "C"]);

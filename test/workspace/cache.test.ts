@@ -70,10 +70,23 @@ test("settings count", async () => {
   assert.is(await outcome(folder.remove(".editorconfig")), "0 analysed; User.cs CSG0301");
 });
 
+test("the results that are kept for a whole check give way to any change", async () => {
+  const folder = project().write("Oops.cs", oops(" : System.Exception"));
+  for (let number = 0; number < 60; number++) folder.write(`F${number}.cs`, classWith("", `F${number}`));
+  const paths = ["User.cs", ...Array.from({ length: 60 }, (_, number) => `F${number}.cs`)];
+  const flagged = async () =>
+    (await check(folder, { paths })).findings.map(({ path, severity }) => `${path} ${severity}`);
+  assert.equal([await flagged(), await flagged()], [["User.cs error"], ["User.cs error"]]);
+  folder.write(".editorconfig", "[*]\ndotnet_diagnostic.CSG0301.severity = warning");
+  assert.equal(await flagged(), ["User.cs warning"]);
+  folder.write("Oops.cs", oops(""));
+  assert.equal(await flagged(), []);
+});
+
 test("an edit that keeps the size, made at once, is seen", async () => {
-  const folder = createFolder({ "A.cs": classWith("_=new Exception();") });
+  const folder = createFolder({ "A.cs": classWith("_=new FormatException();") });
   assert.is(await outcome(folder), "1 analysed; clean");
-  assert.is(await outcome(folder.write("A.cs", classWith("  new Exception();"))), "1 analysed; A.cs CSG0301");
+  assert.is(await outcome(folder.write("A.cs", classWith("  new FormatException();"))), "1 analysed; A.cs CSG0301");
 });
 
 test("triggers, skipped bodies, workers and the cache give the findings of a plain full analysis", async () => {

@@ -34,9 +34,9 @@ const LIST_KINDS = new Map(
 
 /** What tells two tokens of one shape apart for the parser. A token's code is its shape's id with its traits. */
 export const enum Trait {
-  Inserted = 1 << 16,
-  Joined = 1 << 17,
-  OpensList = 1 << 18,
+  Inserted = 0x10000,
+  Joined = 0x20000,
+  OpensList = 0x40000,
 }
 
 /** A node is its kind, role, first and last token, parent (or -1), and whether a list's items follow it. */
