@@ -7,6 +7,11 @@ record Size(int Width, int Height);
 // ruleid: EXP0101
 record Frame(int Width, int Height) : Size(Width, Height);
 
+static class Scales
+{
+    public static int Sum(int apples, int pears) => apples + pears;
+}
+
 class Bank
 {
     string _source, _target;
@@ -22,6 +27,25 @@ class Bank
     Size Copy(Size size) => new Size(size.Width, size.Height);
     // ruleid: EXP0101
     Exception Fail(string paramName, string message) => new ArgumentException(message, paramName);
+
+    void Inferred(Bank other)
+    {
+        var source = other._source;
+        var target = source.Trim();
+        // ruleid: EXP0101
+        other.Transfer(source, 1, target);
+        var apples = 1;
+        var pears = 2;
+        // ruleid: EXP0101
+        Weigh(apples, pears);
+        // ruleid: EXP0101
+        Scales.Sum(apples, pears);
+        // ok: EXP0101
+        Count(apples, pears);
+
+        void Weigh(int apples, int pears) { }
+        void Count(int apples, int pears) { }
+    }
 
     // ok: EXP0101
     void Straight(string source, string target) => Transfer(source, 1, target);

@@ -2,14 +2,19 @@ import {
   argumentsOf,
   defineRule,
   enclosingFunction,
+  identifiersNamed,
+  initializerOf,
   nameOf,
   plainNameOf,
+  receiverOf,
   replace,
   unsafeFix,
   unwrap,
+  variableOf,
   wordsOf,
   type BoundArgument,
   type Call,
+  type Member,
   type RuleContext,
   type SemanticModel,
   type SyntaxNode,
@@ -37,6 +42,32 @@ const REVERSING_WORDS = [
   "undo",
 ];
 
+/** Words that often name values of one type. */
+const KINDRED_WORDS = [
+  "width height depth length count size offset start end index first last",
+  "x y z",
+  "row column col line",
+  "source src target destination dest dst from to input output",
+  "old new current previous next",
+  "left right top bottom",
+  "min max minimum maximum low high lower upper",
+  "expected actual",
+  "key value name message",
+  "user username login email password",
+  "latitude longitude lat lon lng",
+  "parent child",
+  "sender recipient receiver subject body",
+  "year month day hour minute second",
+].map((group) => group.split(" "));
+
+const LITERAL_TYPES: Readonly<Record<string, string>> = {
+  string_literal: "string",
+  interpolated_string_expression: "string",
+  integer_literal: "int",
+  real_literal: "double",
+  boolean_literal: "bool",
+};
+
 function argumentNameOf(value: SyntaxNode): string {
   const name = unwrap(value);
   return name.kind === "identifier" || name.kind === "member_access_expression" ? plainNameOf(nameOf(name)) : "";
@@ -44,6 +75,61 @@ function argumentNameOf(value: SyntaxNode): string {
 
 function hasWord(name: string, words: readonly string[]): boolean {
   return wordsOf(name).some((word) => words.includes(word));
+}
+
+/** As the code spells it, for a local, a parameter or a field of this file. Undefined for any other expression. */
+function writtenTypeOf(value: SyntaxNode, types: SemanticModel): string | undefined {
+  const name = unwrap(value);
+  if (name.kind !== "identifier" && receiverOf(name)?.kind !== "this") return undefined;
+  const declaration = variableOf(name, types)?.declaration ?? fieldNamed(nameOf(name), name);
+  const owner = declaration?.kind === "identifier" ? declaration.parent : declaration;
+  const written = (owner?.kind === "variable_declarator" ? owner.parent : owner)?.field("type");
+  const literal = owner?.kind === "variable_declarator" ? initializerOf(owner)?.kind : undefined;
+  return written?.kind === "implicit_type" ? LITERAL_TYPES[literal ?? ""] : written?.text.replace("?", "");
+}
+
+function fieldNamed(name: string, use: SyntaxNode): SyntaxNode | undefined {
+  const members = use.ancestor("declaration_list");
+  const isDeclared = ({ parent, role }: SyntaxNode): boolean =>
+    role === "name" &&
+    (parent?.parent === members || parent?.parent?.parent?.parent === members) &&
+    parent?.kind !== "parameter";
+  return members && identifiersNamed(name, members).find(isDeclared);
+}
+
+/** Where a type is not written out, the names must be akin, as in `userId` and `itemId`, or `size.X` and `size.Y`. */
+function mayBeOfOneType(first: SyntaxNode, second: SyntaxNode, types: SemanticModel): boolean {
+  const one = writtenTypeOf(first, types);
+  const other = one && writtenTypeOf(second, types);
+  if (other !== undefined) return one === other;
+  const owner = receiverOf(unwrap(first))?.text;
+  if (owner !== undefined && owner === receiverOf(unwrap(second))?.text) return true;
+  const [ours = [], theirs = []] = [first, second].map((value) => wordsOf(nameOf(unwrap(value))));
+  const areAkin = (group: readonly string[]): boolean =>
+    [ours, theirs].every((words) => words.some((word) => group.includes(word)));
+  return ours.some((word) => theirs.includes(word)) || KINDRED_WORDS.some(areAkin);
+}
+
+/** Whether a method of the call's name has one of the pairs the other way round. Only overloads are left open. */
+function mayTakeSwapped(call: SyntaxNode, pairs: readonly (readonly SyntaxNode[])[], types: SemanticModel): boolean {
+  const overloads = overloadsOf(call, types);
+  const hasSwapped = ({ parameters }: Member): boolean => {
+    const names = parameters.map(({ name }) => plainNameOf(name));
+    return pairs.some((pair) => {
+      const [first = -1, second = -1] = pair.map((value) => names.indexOf(argumentNameOf(value)));
+      return second >= 0 && first > second;
+    });
+  };
+  return overloads === undefined || overloads.some(hasSwapped);
+}
+
+function overloadsOf(call: SyntaxNode, types: SemanticModel): readonly Member[] | undefined {
+  if (call.kind === "object_creation_expression") return types.of(call.field("type")).findMembers(".ctor");
+  if (call.kind !== "invocation_expression") return undefined;
+  const receiver = receiverOf(call);
+  const owner = receiver ? types.of(receiver) : types.enclosingType(call);
+  const members = owner?.findMembers(nameOf(call)).filter(({ kind }) => kind === "method") ?? [];
+  return members.length > 0 ? members : receiver && !owner?.isKnown ? [] : undefined;
 }
 
 function swappedPairIn(call: Call, named: readonly SyntaxNode[]): [BoundArgument, BoundArgument] | undefined {
@@ -64,7 +150,7 @@ function isDeliberate(
   types: SemanticModel,
 ): boolean {
   const caller = types.enclosingMember(node);
-  if (hasWord(method.name, SYMMETRIC_WORDS) || caller?.kind === "operator") return true;
+  if (caller?.kind === "operator") return true;
   const owner = enclosingFunction(node);
   const isRecursive =
     caller?.definition === method.definition ||
@@ -84,10 +170,13 @@ function isDeliberate(
 
 function check(node: SyntaxNode, { types, report }: RuleContext): void {
   if ((node.child("argument_list")?.children.length ?? 0) < 2) return;
-  const given = argumentsOf(node);
-  const names = given.map(({ name, value }) => (name === undefined ? argumentNameOf(value) : ""));
-  const named = given.filter((_, index) => names[index] !== "").map(({ value }) => value);
-  if (named.length < 2) return;
+  const named = argumentsOf(node).flatMap(({ name, value }) =>
+    name === undefined && argumentNameOf(value) ? value : [],
+  );
+  if (named.length < 2 || hasWord(nameOf(node), SYMMETRIC_WORDS)) return;
+  const pairs = named.flatMap((first, index) => named.slice(index + 1).map((second) => [first, second] as const));
+  const alike = pairs.filter(([first, second]) => mayBeOfOneType(first, second, types));
+  if (alike.length === 0 || !mayTakeSwapped(node, alike, types)) return;
   const call = types.callOf(node);
   const pair = call && swappedPairIn(call, named);
   if (!pair || isDeliberate(node, call, pair, types)) return;
@@ -105,7 +194,7 @@ export default defineRule({
   severity: "warning",
   summary: "Two arguments of one type are each named as the other's parameter.",
   explanation: {
-    why: "The types agree, so the compiler accepts either order, but the names say that this one is wrong. Calls that are commonly turned round are left alone: comparisons, recursion, code in operators and in methods such as `Reverse`, and a call that stands beside its straight twin.",
+    why: "The types agree, so the compiler accepts either order, but the names say that this one is wrong. Calls that are commonly turned round are left alone: comparisons, recursion, code in operators and in methods such as `Reverse`, and a call that stands beside its straight twin. Where the code does not spell out the two types, the names must be akin, as `width` and `height` or `userId` and `itemId` are.",
     bad: `void Transfer(string source, string target) { }
 void Pay(string source, string target) => Transfer(target, source);`,
     good: `void Transfer(string source, string target) { }

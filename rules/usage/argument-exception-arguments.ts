@@ -5,6 +5,7 @@ import {
   enclosingFunction,
   insertBefore,
   isInApiSurface,
+  mayCreateException,
   nameOf,
   parametersOf,
   replace,
@@ -54,7 +55,7 @@ function fixFor(creation: SyntaxNode, message: BoundArgument, all: readonly Boun
 }
 
 function check(creation: SyntaxNode, { types, options, report }: Context): void {
-  if (creation.kind === "object_creation_expression" && !nameOf(creation).endsWith("Exception")) return;
+  if (!mayCreateException(creation)) return;
   const type = types.of(creation);
   const member = type.derivesFrom("System.ArgumentException") ? types.enclosingMember(creation) : undefined;
   if (!member || !isInApiSurface(member, options)) return;

@@ -1,4 +1,5 @@
 import {
+  argumentsOf,
   defineRule,
   losesComments,
   nameOf,
@@ -12,6 +13,12 @@ import {
 
 function isNameOf(value: SyntaxNode, types: SemanticModel): boolean {
   return value.kind === "invocation_expression" && nameOf(value) === "nameof" && types.constantOf(value) !== undefined;
+}
+
+function isNeverNull(value: SyntaxNode, types: SemanticModel): boolean {
+  const type = types.of(value);
+  if (type.is("System.Nullable`1") || type.kind === "pointer") return false;
+  return type.isValueType || value.kind === "object_creation_expression" || isNameOf(value, types);
 }
 
 export default defineRule({
@@ -33,6 +40,7 @@ export default defineRule({
   isLocal: true,
   on: {
     invocation_expression(node, { source, types, report }) {
+      if (!argumentsOf(node).some(({ value }) => isNeverNull(unwrap(value), types))) return;
       const call = types.callOf(node);
       const given = call?.method.is("System.ArgumentNullException", "ThrowIfNull")
         ? call.argument("argument")
@@ -40,9 +48,9 @@ export default defineRule({
       if (!call || !given) return;
       const value = unwrap(given);
       const type = types.of(value);
-      if (type.is("System.Nullable`1") || type.kind === "pointer") return;
+      if (!isNeverNull(value, types)) return;
       if (isNameOf(value, types)) report(node, "This checks a name, which is never null. Pass the variable itself.");
-      else if (type.isValueType || value.kind === "object_creation_expression") {
+      else {
         const statement =
           node.parent?.kind === "expression_statement" && node.parent.parent?.kind === "block"
             ? node.parent

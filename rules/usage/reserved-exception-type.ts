@@ -1,4 +1,4 @@
-import { defineRule, nameOf, type RuleContext, type SyntaxNode } from "#api";
+import { defineRule, mayCreateException, type RuleContext, type SyntaxNode } from "#api";
 
 const TOO_GENERAL = ["System.Exception", "System.ApplicationException", "System.SystemException"];
 const RESERVED = [
@@ -7,7 +7,7 @@ const RESERVED = [
 ].map((name) => `System.${name}Exception`);
 
 function check(creation: SyntaxNode, { types, report }: RuleContext): void {
-  if (creation.kind === "object_creation_expression" && !nameOf(creation).endsWith("Exception")) return;
+  if (!mayCreateException(creation)) return;
   const type = types.of(creation);
   const remedy = "Use a specific type, such as InvalidOperationException or ArgumentException.";
   if (type.is(...TOO_GENERAL))

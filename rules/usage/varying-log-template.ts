@@ -69,6 +69,14 @@ function startsWithType(name: SyntaxNode, types: SemanticModel): boolean {
   return ["type", "namespace", undefined].includes(types.symbolOf(name)?.symbolKind);
 }
 
+/** True of most calls, and far cheaper than choosing the overload. */
+function hasLiteralTemplate(call: SyntaxNode, types: SemanticModel): boolean {
+  const text = argumentsOf(call).find(
+    ({ value }) => value.kind === "string_literal" || types.of(value).is("System.String"),
+  );
+  return text?.value.kind === "string_literal" && text.name === undefined;
+}
+
 export default defineRule({
   id: "CA2254",
   name: "varying-log-template",
@@ -93,7 +101,7 @@ void Save(ILogger logger, int id) => logger.LogInformation("Saved order {Id}", i
   on: {
     invocation_expression(node, { types, report }) {
       const given = argumentsOf(node);
-      const call = given[0]?.value.kind === "string_literal" ? undefined : loggingCallOf(node, types);
+      const call = hasLiteralTemplate(node, types) ? undefined : loggingCallOf(node, types);
       if (!call || mayBeConstant(call.template, types)) return;
       const canFix = call.values.length === 0 && given.every(({ name }) => name === undefined);
       const message =

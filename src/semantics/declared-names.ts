@@ -29,9 +29,10 @@ const MARKERS = [
   ["NonCopyable", /NonCopyable/],
   ["Pure", /Pure(?:Attribute)?\s*[\](,]/],
   ["SaveChanges", /SaveChanges/],
+  ["Uri", /\bUri\??\s+@?\w+\s*(?:=\s*\w+!?\s*)?[,)]/],
 ] as const;
 export type Marker = (typeof MARKERS)[number][0];
-const MARKS_METHODS: readonly Marker[] = ["Format", "Immutable", "Pure"];
+const MARKS_METHODS: readonly Marker[] = ["Format", "Immutable", "Pure", "Uri"];
 
 /** The text of an operator does not hold its name, so all operators share one key. */
 export function extensionKeyOf(memberName: string): NameKey {

@@ -26,10 +26,10 @@ for (const { name, files, expected } of RULE_SET_CASES) {
 }
 
 test("a broken rule set is named and ignored, and a missing one or a cycle does no harm", async () => {
-  const broken = await check({ "rules/team.ruleset": "<Rules>" });
+  const broken = await check({ "rules/team.ruleset": "<Rules />" });
   assert.equal(
     broken.problems.map(({ path, message }) => `${path}: ${message}`),
-    ["rules/team.ruleset: Its settings are ignored, because <Rules> is never closed."],
+    ["rules/team.ruleset: Its settings are ignored, because it has no <RuleSet> element."],
   );
   const cyclic = await check({
     "rules/team.ruleset": ruleSet({}, { "team.ruleset": "Default", "AllRules.ruleset": "Error" }),

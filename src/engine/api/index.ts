@@ -46,3 +46,4 @@ export * from "./removal.js";
 export * from "./uris.js";
 export * from "./words.js";
 export * from "./tests.js";
+export * from "./exceptions.js";

@@ -1,0 +1,7 @@
+public class Player
+{
+    public void Play(string mediaUrl, int volume) { }
+    public void Play(System.Uri mediaUrl, int volume) { }
+
+    public void Queue(string mediaUrl) { }
+}
