@@ -57,7 +57,7 @@ class Cleaning
         numbers.ToBuilder().Remove(1);
     }
 
-    void Queries(List<int> list, IEnumerable<int> lazy, IQueryable<int> stored)
+    void Queries(List<int> list, int[] array, IEnumerable<int> lazy, IQueryable<int> stored)
     {
         // ruleid: CA1806
         list.OrderBy(number => number);
@@ -79,6 +79,10 @@ class Cleaning
         stored.ToList();
         // ok: CA1806
         list.Reverse();
+        // ruleid: CA1806
+        array.Reverse();
+        // ok: CA1806
+        Array.Reverse(array);
     }
 
     void Declared(Money price, Request request, RequestBuilder builder, ImmutablePath path, string name, WebApplication app)

@@ -53,7 +53,7 @@ export default defineRule({
   severity: "error",
   summary: "A call that only gives a value, or a new object, is dropped.",
   explanation: {
-    why: "Strings, dates and immutable collections never change, and a LINQ operator leaves its source alone: each gives a new value. A statement that drops that value does nothing, though it reads as if it did. The rule knows the base library's immutable types, LINQ, `[Pure]` methods, types named `Immutable…`, and those `With…` and extension methods that it can see change nothing. It also reports `new T();` where the constructor can have no effect.",
+    why: "Strings, dates and immutable collections never change, and a LINQ operator leaves its source alone: each gives a new value. A statement that drops that value does nothing, though it reads as if it did. The rule knows the base library's immutable types, LINQ, `[Pure]` methods, types named `Immutable…`, and those `With…` and extension methods that it can see change nothing. In a package, it sees a `[Pure]` method only if that is named like those of the base library. It also reports `new T();` where the constructor can have no effect.",
     bad: `string Clean(string name)
 {
     name.Trim();
@@ -102,16 +102,19 @@ function isDropped(node: SyntaxNode, types: SemanticModel): boolean {
 /** Most statements are calls, so they are turned away by name if possible, and before any argument is typed. */
 function mayCallPure(node: SyntaxNode, types: SemanticModel): boolean {
   const name = nameOf(node);
-  if (name.startsWith("With") || types.extensionsNamed(name).some(mayBePureExtension)) return true;
-  const isLikely = PACKAGE_NAMES.test(name) || isImmutableMemberName(name, types);
+  const mayBeExtension = name.startsWith("With") || types.extensionsNamed(name).some(mayBePureExtension);
+  const isLikely = mayBeExtension || PACKAGE_NAMES.test(name) || isImmutableMemberName(name, types);
   if (!isLikely && !types.mayBeMarked("Pure", name) && !types.mayBeMarked("Immutable", name)) return false;
   const owner = receiverOf(node);
   const type = owner && types.of(owner);
-  return (type ? (type.underlyingType ?? type).findMembers(name) : types.candidatesOf(node)).some(mayBePure);
+  const members = type ? (type.underlyingType ?? type).findMembers(name) : types.candidatesOf(node);
+  return members.some(mayBePure) || (mayBeExtension && members.every((member) => member.has("static")));
 }
 
 function mayBePureExtension(method: Member): boolean {
-  if (isLinqOperator(method) || isMarkedPure(method) || isOfImmutableType(method)) return true;
+  if (isLinqOperator(method) || isOfImmutableType(method)) return true;
+  if (method.type.is("System.Void")) return false;
+  if (isMarkedPure(method)) return true;
   const keepsType = method.parameters[0]?.type.equals(method.type) ?? false;
   return keepsType && (isImmutable(method.type) || method.type.paths.length > 0);
 }
