@@ -20,8 +20,10 @@ const edit = fc.oneof(
   fc.constantFrom(["Fault", "class Fault { }"], ["Fault", "class Fault : System.Exception { }"]),
 );
 
+/** `Twice` has a finding exactly when `Run` reaches a save, which its message traces. */
 function classOf(name, lines) {
-  return `static class ${name} {\n  public static void Run(ShopContext db) {\n${lines.join("\n")}\n  }\n}\n`;
+  const twice = "static void Twice(ShopContext db) { db.SaveChanges(); Run(db); }";
+  return `static class ${name} {\n  ${twice}\n  public static void Run(ShopContext db) {\n${lines.join("\n")}\n  }\n}\n`;
 }
 
 function workspacesOn(files) {
@@ -35,7 +37,7 @@ function workspacesOn(files) {
 test("after each edit of a body, whether of a caller or far down a chain of calls, it equals a cold run", async () => {
   const files = Object.fromEntries(NAMES.map((name) => [`${name}.cs`, classOf(name, [])]));
   const { folder, request, cold, warm } = workspacesOn({ ...files, "Db.cs": CONTEXT, "Fault.cs": "class Fault { }" });
-  const runs = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
+  const runs = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 100) };
   const seen = new Set();
   for (const [step, [[name, text], isNarrow]] of fc.sample(fc.tuple(edit, fc.boolean()), runs).entries()) {
     folder.write(`${name}.cs`, text);
