@@ -50,7 +50,7 @@ export class Daemon {
     const address = addressFor(folder, randomBytes(8).toString("hex"));
     this.record = { pid: process.pid, build: buildId(), root, address };
     this.isTemporary = options.isTemporary;
-    this.queue = new JobQueue(builtPath("daemon-thread.cjs"), root);
+    this.queue = new JobQueue(builtPath("daemon-thread.cjs"), root, () => this.refresher.refreshNow());
     const wholeTree = { cwd: root, mode: "working-tree", paths: [""] } as const;
     this.refresher = new Refresher(this.queue, wholeTree, (outcome) => this.noteRefresh(outcome));
     this.watcher = new TreeWatcher(root, options.isPolling, this.refresher, (message) => {
@@ -149,7 +149,7 @@ export class Daemon {
       root,
       socket: address,
       ...this.tree,
-      ready: this.tree.ready && this.watcher.isReady,
+      ready: this.tree.ready && this.watcher.isReady && !this.queue.isChangingThreads,
       rssBytes: process.memoryUsage.rss(),
       uptimeSeconds: Math.round(process.uptime()),
       watchers: this.watchers.size,

@@ -22,6 +22,8 @@ export interface Ticket {
 
 /** Owns the analysis thread, and gives it one job at a time. A thread that dies fails one job, and another is started. */
 export class JobQueue {
+  /** From one thread's last job until the next thread has done its first. */
+  isChangingThreads = false;
   private readonly waiting: Ticket[] = [];
   private running: Ticket | undefined;
   private thread: Worker | undefined;
@@ -32,6 +34,7 @@ export class JobQueue {
   constructor(
     private readonly script: string,
     private readonly root: string,
+    private readonly onRetired: () => void,
   ) {}
 
   add(ticket: Ticket): void {
@@ -89,7 +92,9 @@ export class JobQueue {
     let cause = "it made no progress";
     thread.on("message", (message: ThreadMessage) => {
       if (message.type === "outcome") {
-        if (message.isParserLost) this.retireThread();
+        if (this.running?.job.type !== "close") this.isChangingThreads = false;
+        // A new thread would not know the last good configuration.
+        if (message.isSpent && message.fault === undefined) this.retireThread();
         return this.finish(message);
       }
       this.filesLeft = message.total - message.done;
@@ -103,6 +108,7 @@ export class JobQueue {
     thread.on("exit", () => {
       if (this.thread !== thread) return;
       this.thread = undefined;
+      this.isChangingThreads = false;
       const fault = `The daemon's analysis stopped: ${cause}`;
       const isOwn = this.running?.job.type === "refresh" || this.running?.job.type === "review";
       this.finish({ lines: encode({ type: isOwn ? "fault" : "refused", message: fault }), fault });
@@ -110,13 +116,15 @@ export class JobQueue {
     return thread;
   }
 
-  /** A thread with no parser starts a worker for each check. Its successor may meet the same file, hence the pause. */
+  /** Its successor may be spent at once too, as when the disk cache cannot be written, hence the pause. */
   private retireThread(): void {
     if (performance.now() < this.lastRetirement + RETIREMENT_MILLISECONDS) return;
     this.lastRetirement = performance.now();
+    this.isChangingThreads = true;
     const onOutcome = (): void => {
       void this.thread?.terminate();
       this.thread = undefined;
+      this.onRetired();
     };
     this.waiting.unshift({ job: { type: "close" }, isUrgent: true, onOutcome });
   }

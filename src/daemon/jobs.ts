@@ -26,4 +26,6 @@ export interface Outcome {
 }
 
 export type ThreadMessage =
-  ({ readonly type: "progress" } & Progress) | ({ readonly type: "outcome"; readonly isParserLost: boolean } & Outcome);
+  | ({ readonly type: "progress" } & Progress)
+  /** A thread that is spent had better be replaced by a new one. */
+  | ({ readonly type: "outcome"; readonly isSpent: boolean } & Outcome);

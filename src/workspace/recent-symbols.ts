@@ -43,7 +43,9 @@ export class RecentSymbols {
   endCheck(): void {
     for (const { symbols } of this.kept) {
       symbols.host = undefined;
-      if (symbols.analysedCount > MAX_ANALYSED_FILES) symbols.forgetCompilation();
+      if (symbols.analysedCount <= MAX_ANALYSED_FILES) continue;
+      symbols.forgetCompilation();
+      symbols.analysedCount = 0;
     }
   }
 }

@@ -30,7 +30,6 @@ export class Symbols {
 
   forgetCompilation(): void {
     this.known = undefined;
-    this.analysedCount = 0;
   }
 
   private currentHost(): SemanticHost {
