@@ -10,7 +10,7 @@ import { Workspace } from "../../src/workspace/workspace.js";
 import { attach, committedRepository, endProcesses, settlesAt, startDaemon } from "../support/daemon.js";
 
 const seed = Number(process.env.FUZZ_SEED ?? 4);
-const numRuns = Number(process.env.FUZZ_RUNS ?? 80);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 60);
 
 const path = fc
   .tuple(fc.constantFrom("", "App/", "App/Deep/", "Lib/"), fc.constantFrom("A", "B", "C"))

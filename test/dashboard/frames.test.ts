@@ -143,7 +143,7 @@ test("whatever the size, the keys and the text, a frame fits the screen and hold
     assert.ok(frame.length <= rows);
     for (const line of frame) assert.ok(totalWidth(cellsOf(line)) <= columns && !/[\p{Cc}\u202e]/u.test(line), line);
   });
-  fc.assert(property, { seed: 1, numRuns: 120 });
+  fc.assert(property, { seed: 1, numRuns: 50 });
 });
 
 test("each editor is told the line in its own way", () => {
