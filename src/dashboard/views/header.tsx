@@ -65,8 +65,8 @@ function analysisLines({ analysis, tree }: Ledger): Line[] {
   const ways = [
     [files, cached, `${counted(stats.analyzed, "analysed", "analysed")} in ${took} at ${clock}`],
     [files, cached, `${took} at ${clock.slice(0, 5)}`],
-    [files, cached, took],
-    [files, took],
+    [files, cached, clock],
+    [files, clock.slice(0, 5)],
   ];
   return ways.map((parts) =>
     joined(
