@@ -1,5 +1,7 @@
 import { test } from "uvu";
-import { assertSearch, inMethod } from "../support/patterns.js";
+import * as assert from "uvu/assert";
+import { checkExample } from "../../src/workspace/examples.js";
+import { assertSearch, inMethod, ruleExample } from "../support/patterns.js";
 
 // prettier-ignore
 const STATEMENTS = [
@@ -22,6 +24,7 @@ const STATEMENTS = [
   ["while matches", "while (true) { ... }", "«while (true) A();» while (b) { }"],
   ["do matches", "do { ... } while ($C);", "«do { A(); } while (b);»"],
   ["a block without ... is the whole block", "while (...) { $X += $Y; }", "«while (b) { s += 1; }» while (b) { A(); s += 1; }"],
+  ["a while may end with its counter's step", "while (...) { $X += $Y; }", "«while (n < 9) { s += 1; n++; }» while (b) { s += 1; n++; } while (n < 9) { s += 1; A(); }"],
   ["using matches", "using ($T $X = ...) { ... }", "«using (var f = Open()) { }» using (f) { }"],
   ["using takes ... as its header", "using (...) { ... }", "«using (var f = Open()) { }» «using (f) A();»"],
   ["a using declaration matches", "using var $X = ...;", "«using var f = Open();» var g = Open();"],
@@ -53,6 +56,10 @@ const DECLARATIONS = [
   ["an extension block takes ...", "extension($T $R) { ... }", "static class C { «extension(string s) { int F() => 1; }» }"],
   ["a method of an extension block has its receiver for a parameter", "$T $M(this string $S, int $N) { ... }", "static class C { extension(string s) { «int F(int a) => 1;» int G() => 1; } «static int H(this string s, int a) => 1;» }"],
   ["a method marked [set] matches a setter", "[set] $T $P($V) { ... Store($V); ... }", "class C { int A { get => Store(a); «set => Store(value);» } int B { set => Store(1); } }"],
+  ["an assembly's attribute matches", "[assembly: InternalsVisibleTo(...)]", '«[assembly: InternalsVisibleTo("a")]» [assembly: Other]'],
+  ["a metavariable in a using directive needs the name before it", "using System.$X;", "«using System.IO;» using Other;"],
+  ["a metavariable after a type is no unknown name", "Guard.$M(...)", "using static Lib.Guard; «Guard.NotNull(a)»; Unknown(a);"],
+  ["with takes ...", "$X with { ..., A = 1, ... }", "_ = «r with { B = 2, A = 1 }»; _ = r with { B = 1 };"],
   ["a constructor matches", "public $C(...) { ... }", "class C { «public C(int a) : base(a) { }» public void F() { } }"],
   ["a finalizer matches", "~$C() { ... }", "class C { «~C() { }» }"],
   ["a property's type and name bind", "public $T $P { get; set; }", "class C { «public int A { get; set; } = 1;» public int B { get; } int D { get; set; } }"],
@@ -86,6 +93,15 @@ test("a pattern with many ... ends quickly on code that almost matches", async (
   await assertSearch(`F(${count(40, "..., 1").join(", ")}, ..., 2)`, inMethod(`F(${count(200, "1").join(", ")});`));
   await assertSearch(`${count(30, "A(); ...").join(" ")} B();`, inMethod(`B(); ${count(100, "A();").join(" ")}`));
   await assertSearch(`F(${count(20, "..., $_").join(", ")}, ..., 2)`, inMethod(`F(${count(200, "1").join(", ")});`));
+});
+
+test("a pattern that matches in too many ways names the limit", async () => {
+  const names = ["$A", "$B", "$C", "$D"].join(", ..., ");
+  const numbers = Array.from({ length: 300 }, (_, n) => n).join(", ");
+  const { problems } = await checkExample(
+    ruleExample(`pattern: F(..., ${names}, ..., 0)\nmessage: ${names}`, `F(${numbers});`),
+  );
+  assert.match(problems[0]?.message ?? "", "a pattern matches in more than 200000 ways, which is the limit");
 });
 
 test.run();

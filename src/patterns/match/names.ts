@@ -54,7 +54,12 @@ const matchName: MatchNode = (matcher, pattern, target, bindings) => {
   if (!wanted) return written && isQualifiedType(matcher, target, written) ? named : NO_MATCH;
   const qualifier = dottedTextOf(wanted);
   if (qualifier === undefined || qualifier.includes("$")) return NO_MATCH;
-  if (isMetavariable(nameOf(pattern)) && !isNamedIn(target, wanted)) return NO_MATCH;
+  if (target.ancestor("using_directive")) return NO_MATCH;
+  if (isMetavariable(nameOf(pattern))) {
+    // Any unknown name might come from any `using`, so `A.$X` needs more than that.
+    const isGuess = (): boolean => !written && !isInTypePosition(target) && !matcher.types?.symbolOf(target);
+    if (!isNamedIn(target, wanted) || isGuess()) return NO_MATCH;
+  }
   const name = `${qualifier}.${simpleTextOf(lastPartOf(target)) ?? ""}`;
   const isSame = fullNamesOf(target, matcher.types).some((full) => endsInName(full, name));
   return isSame || isImportedAs(name, target, matcher.types) ? named : NO_MATCH;

@@ -1,3 +1,4 @@
+import { operatorOf } from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import { expressionOf, isMetavariable, isUnwritten, isVariadic, withoutParentheses } from "../parse/placeholders.js";
 import { ELLIPSIS } from "../parse/read-tokens.js";
@@ -117,8 +118,23 @@ const matchLoop: MatchNode = (matcher, pattern, target, bindings) => {
       outcomes = chain(outcomes, (next) => matchForClause(matcher, inRole(wanted), inRole(written), next));
     }
   }
-  return chain(outcomes, (next) => matchBody(matcher, bodyIn(pattern), bodyIn(target), next));
+  const body = bodyIn(pattern);
+  return chain(outcomes, (next) =>
+    orElse(matchBody(matcher, body, bodyIn(target), next), () => {
+      const work = body?.kind === "block" && body.children.length > 0 ? withoutStep(target) : undefined;
+      return work && body ? matchStatements(matcher, body.children, work, next) : NO_MATCH;
+    }),
+  );
 };
+
+/** The body of a `while` without the `i++` that ends it, which a `for` would have in its header. */
+function withoutStep(loop: SyntaxNode): readonly SyntaxNode[] | undefined {
+  const statements = loop.kind === "while_statement" ? (loop.field("body")?.children ?? []) : [];
+  const step = statements.at(-1)?.kind === "expression_statement" ? statements.at(-1)?.children[0] : undefined;
+  const counter = step && /^(?:\+\+|--)$/.test(operatorOf(step)) ? step.children[0]?.text : undefined;
+  const tested = loop.field("condition")?.descendants("identifier") ?? [];
+  return tested.some(({ text }) => text === counter) ? statements.slice(0, -1) : undefined;
+}
 
 function matchForClause(matcher: Matcher, wanted: SyntaxNode[], written: SyntaxNode[], bindings: Bindings): Outcomes {
   const [declaration] = written;

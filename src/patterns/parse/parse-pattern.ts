@@ -69,6 +69,7 @@ const READINGS: readonly Reading[] = [
 ];
 
 function onlyAttribute(root: SyntaxNode): SyntaxNode[] {
+  if (root.children[0]?.kind === "global_attribute") return [root.children[0]];
   const written = root.children[0]?.children.filter((child) => !isUnwritten(child)) ?? [];
   const attributes = written.flatMap((list) => list.childrenOf("attribute"));
   return written.length === 1 && attributes.length === 1 ? attributes : [];

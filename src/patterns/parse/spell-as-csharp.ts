@@ -115,6 +115,8 @@ class Speller {
     else this.copy(at, shape === ELLIPSIS ? NAME : shape);
     const standsAlone = /^[{,]$/.test(this.tokens.shapeAt(at - 1)) && /^[},]$/.test(this.tokens.shapeAt(at + 1));
     if (shape === ELLIPSIS && region === "arms" && standsAlone) this.addAfter(at, "=>", NAME);
+    const isInWith = shape === ELLIPSIS && this.tokens.shapeAt(this.tokens.openerOf(at) - 1) === "with";
+    if (isInWith && standsAlone) this.addAfter(at, "=", NAME);
   }
 
   private spellBrackets(open: number, region: Region): number {
