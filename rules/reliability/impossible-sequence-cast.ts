@@ -14,7 +14,7 @@ export default defineRule({
     good: `long[] Widen(List<int> numbers) => numbers.Select(number => (long)number).ToArray();`,
     suppress: "When a test expects the exception, or the sequence holds only nulls.",
     differences:
-      "Quiet on casts that work at run time: an enum to an interface of `System.Enum`, and an array of integers to those of the same size and the other sign.",
+      "Quiet on casts that work at run time: an enum to an interface of `System.Enum`, and an array of integers to those of the same size and the other sign. It also reports a cast between two delegate types.",
   },
   calls: ["Cast", "OfType"],
   triggers: ["Cast", "OfType", "from"],

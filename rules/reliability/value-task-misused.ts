@@ -41,7 +41,7 @@ export default defineRule({
 }`,
     suppress: "When you own the method, and know that its `ValueTask` always wraps a result or a `Task`.",
     differences:
-      "Follows a variable through the whole function, so it reports one that a loop awaits again, and is quiet on one that is assigned anew. It looks at a delegate or a library's method only if the name ends in `Async`.",
+      "Follows a variable through the whole function, so it reports one that a loop awaits again, and is quiet on one that is assigned anew. It looks at a delegate or a library's method only if the name ends in `Async`, and is quiet when the task is only boxed or asked whether it has finished.",
   },
   on: {
     invocation_expression(call, context) {

@@ -123,7 +123,10 @@ export class Refresher implements Hints {
 
   private async refreshAudiences(changedPaths: readonly string[] | undefined): Promise<void> {
     for (const { feed, request, send, onProgress } of this.audiences) {
-      const outcome = await this.queue.run({ type: "refresh", feed, request: { ...request, changedPaths } }, onProgress);
+      const outcome = await this.queue.run(
+        { type: "refresh", feed, request: { ...request, changedPaths } },
+        onProgress,
+      );
       send(outcome.lines);
       this.onRefreshed(outcome);
       if (outcome.hasNews) this.isReviewDue = true;
@@ -132,7 +135,9 @@ export class Refresher implements Hints {
 
   private async review(): Promise<void> {
     this.isReviewDue = false;
-    if (this.audiences.size === 0) await this.queue.run({ type: "prepare", request: { ...this.wholeTree, mode: "hook" } });
-    for (const { feed, request, send } of this.audiences) send((await this.queue.run({ type: "review", feed, request })).lines);
+    if (this.audiences.size === 0)
+      await this.queue.run({ type: "prepare", request: { ...this.wholeTree, mode: "hook" } });
+    for (const { feed, request, send } of this.audiences)
+      send((await this.queue.run({ type: "review", feed, request })).lines);
   }
 }

@@ -29,6 +29,8 @@ export interface JobResult extends Derived<FileResult> {
 const SLICE_MS = 50;
 /** After this many rules have timed out on a file, it is given up. */
 const MAX_TIMEOUTS = 3;
+/** A process that ran for less than this share of the time was kept waiting by a busy or sleeping machine. */
+const STARVED_SHARE = 0.25;
 
 const triggerIndexes = new WeakMap<readonly Rule[], TriggerIndex>();
 
@@ -55,6 +57,7 @@ export class FileAnalyzer {
     const results: JobResult[] = [];
     const deadline = performance.now() + SLICE_MS;
     let current: number | undefined;
+    const usageBefore = process.cpuUsage();
     const isFinished = runWithin(this.timeLimit + SLICE_MS, () => {
       while (performance.now() < deadline || results.length === 0) {
         const job = jobs[(current = isParserLost() ? undefined : claim()) ?? -1];
@@ -63,20 +66,25 @@ export class FileAnalyzer {
       }
     });
     const job = jobs[current ?? -1];
-    if (!isFinished && current !== undefined && job) results.push(this.retry(current, job));
-    return results;
+    if (isFinished || current === undefined || !job) return results;
+    const { user, system } = process.cpuUsage(usageBefore);
+    return [...results, this.retry(current, job, (user + system) / 1000 < this.timeLimit * STARVED_SHARE)];
   }
 
   private get timeLimit(): number {
     return this.view.parts.limits.timeoutSeconds * 1000 || Infinity;
   }
 
-  /** Runs a job that timed out again, without the rule that was running. */
-  private retry(index: number, job: Job): JobResult {
+  /** Runs a job that timed out again, without the rule that was running, unless the machine was to blame. */
+  private retry(index: number, job: Job, wasStarved: boolean): JobResult {
     const slow = new Set<Rule>();
     const problems: Problem[] = [];
     const limit = `the limit of ${this.view.parts.limits.timeoutSeconds} s. Raise it with --timeout.`;
     let result: JobResult | undefined;
+    if (wasStarved && !isParserLost()) {
+      this.view.forgetSymbols();
+      runWithin(this.timeLimit / STARVED_SHARE, () => (result = this.run(index, job, slow)));
+    }
     while (!result) {
       this.view.forgetSymbols();
       const rule = this.running;

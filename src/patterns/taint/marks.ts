@@ -25,6 +25,7 @@ export function marksByNode<Mark extends MarkedRange>(
 
 /** The nodes that the engine knows a range by: one, or several for a run of arguments or statements. */
 export function nodesAt(tree: SyntaxTree, span: Span): SyntaxNode[] {
+  if (span.start === span.end) return [];
   const node = tree.nodeCovering(span);
   const inside = node.children.filter((child) => span.start <= child.start && child.end <= span.end);
   const isWhole = node.start === span.start && node.end === span.end;

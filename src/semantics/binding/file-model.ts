@@ -1,3 +1,4 @@
+import type { NodeKind } from "../../syntax/node-kinds.js";
 import { receiverOf, unwrap } from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import { parameterAt, type Candidate } from "../calls/arguments.js";
@@ -21,6 +22,13 @@ import { deconstructedTypeOf } from "./patterns.js";
 import { lookupName } from "./simple-names.js";
 import type { SourceFile } from "./source-file.js";
 import { isInvoked } from "./syntax-roles.js";
+
+const CONSTRUCTING_KINDS: readonly NodeKind[] = [
+  "object_creation_expression",
+  "implicit_object_creation_expression",
+  "attribute",
+  "constructor_initializer",
+];
 
 /** The model of one tree: the binder's answers, in the terms that rules use. */
 export class FileModel implements SemanticModel {
@@ -58,7 +66,7 @@ export class FileModel implements SemanticModel {
   symbolOf(node: SyntaxNode | undefined): CodeSymbol | undefined {
     if (!node) return undefined;
     const { binder } = this;
-    if (/creation_expression$|^attribute$|^constructor_initializer$/.test(node.kind)) return this.callOf(node)?.method;
+    if (CONSTRUCTING_KINDS.includes(node.kind)) return this.callOf(node)?.method;
     const symbol = binder.symbolOf(node);
     if (symbol?.symbolKind === "type") return symbol.isKnown ? symbol : undefined;
     if (symbol?.symbolKind === "member" && this.standsForType(node, symbol)) return symbol.type;

@@ -25,6 +25,10 @@ export class ProjectView {
   private readonly visibleTypes = new MemoTable((name: string) => this.collectVisibleTypes(name), []);
   private readonly namespaces = new MemoTable((name: string) => this.isDeclared(`namespace:${name}`), false);
   private readonly namespaceParts = new MemoTable((name: string) => this.isDeclared(`namespace:.${name}`), false);
+  private readonly markers = new MemoTable(
+    (marker: Marker | `${Marker}.${string}`) => this.isDeclared(`marker:${marker}`),
+    false,
+  );
   private readonly extensions = new MemoTable((name: string) => this.collectExtensions(name), []);
   private readonly usings = new Memo(
     (self: ProjectView): readonly UsingDeclaration[] => self.collectGlobalUsings(),
@@ -122,7 +126,7 @@ export class ProjectView {
   }
 
   mentions(marker: Marker | `${Marker}.${string}`): boolean {
-    return this.visiblePaths(`marker:${marker}`).length > 0;
+    return this.markers.get(marker);
   }
 
   private owns(type: DeclaredDefinition): boolean {

@@ -15,7 +15,7 @@ export interface FileInAnalysis {
 export class Snapshot {
   /** The file whose model was last asked. Symbols are shared between files, so they hold no nodes themselves. */
   fileInAnalysis: FileInAnalysis | undefined = undefined;
-  private readonly traces = new Map<NameKey, Trace>();
+  private readonly answers = new Map<NameKey, { readonly trace: Trace; readonly paths: readonly string[] }>();
   private readonly files = new Map<string, FileDeclarations>();
 
   constructor(
@@ -25,10 +25,10 @@ export class Snapshot {
   ) {}
 
   pathsDeclaring(key: NameKey): readonly string[] {
-    let trace = this.traces.get(key);
-    if (!trace) this.traces.set(key, (trace = new Trace(key)));
-    trace.read();
-    return this.host.pathsDeclaring(key);
+    let answer = this.answers.get(key);
+    if (!answer) this.answers.set(key, (answer = { trace: new Trace(key), paths: this.host.pathsDeclaring(key) }));
+    answer.trace.read();
+    return answer.paths;
   }
 
   /** For the file being analysed, or a path that `pathsDeclaring` gave. */

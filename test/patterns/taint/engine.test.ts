@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { findTaintFlows } from "../../../src/patterns/taint/engine.js";
+import { marksByNode } from "../../../src/patterns/taint/marks.js";
 import { argumentsOf, nameOf, receiverOf } from "../../../src/syntax/shapes.js";
 import { compile } from "../../support/compile.js";
 
@@ -163,6 +164,22 @@ for (const [behaviour, members, expected] of [
 ]) {
   test(`within a file, ${behaviour}`, () => assert.is(sinksIn(members, { options: { intrafile: true } }), expected));
 }
+
+test("a range marks the nodes inside it unless it is exact, and an empty range marks none", () => {
+  const { tree, find } = compile("class C { void M() { f(a); } }");
+  const [call, argument] = [find("f(a)"), find("f(«a»)")];
+  const marked = (span, isExact) =>
+    [call, argument].filter((node) => marksByNode(tree, [{ span, isExact }])(node).length > 0);
+  assert.equal(
+    marked(call, false).map(({ text }) => text),
+    ["f(a)", "a"],
+  );
+  assert.equal(
+    marked(call, true).map(({ text }) => text),
+    ["f(a)"],
+  );
+  assert.equal(marked({ start: argument.start, end: argument.start }, false), []);
+});
 
 test("methods are not entered unless that is asked for", () => {
   assert.is(sinksIn("void Run() { Take(source()); } void Take(string a) { A(a); }"), "");
