@@ -4,7 +4,7 @@ import { today } from "./compile-rules.js";
 import { findConfigurationFile } from "./csgreprc/find-file.js";
 import type { ConfigurationFile } from "./csgreprc/read-file.js";
 import { ruleSetOf } from "./rule-set.js";
-import { packNamed, readRuleSources, type RuleSourceName } from "./rule-sources.js";
+import { commandLineSource, packNamed, readRuleSources, type RuleSourceName } from "./rule-sources.js";
 import type { Configuration, RuleSelection } from "./settings-model.js";
 
 const DEFAULT_USE: readonly RuleSourceName[] = [{ source: "recommended", place: "" }];
@@ -18,7 +18,7 @@ export async function loadConfiguration(
 ): Promise<Configuration> {
   const { path, candidates } = await findConfigurationFile(cwd, root);
   const file = path === undefined || selection.isTest ? undefined : await readFile(path, cwd);
-  const configs = (selection.configs ?? []).map((source) => ({ source, place: "--config" }));
+  const configs = (selection.configs ?? []).map((source) => commandLineSource(source, cwd));
   const replacesUse = configs.length > 0 || selection.search !== undefined;
   const { packs, ruleFiles, watched, problems } = await readRuleSources(
     replacesUse ? configs : (file?.use ?? DEFAULT_USE),

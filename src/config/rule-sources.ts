@@ -38,6 +38,20 @@ export function packNamed(source: string): string | undefined {
   return name === "auto" ? "recommended" : PACKS.find((pack) => pack === name);
 }
 
+/** To Semgrep, `--config security` is a folder. It is here too, if that folder holds rules. */
+export function commandLineSource(source: string, cwd: string): RuleSourceName {
+  const isFolder = packNamed(source) !== undefined && holdsRules(join(cwd, source));
+  return { source: isFolder ? `./${source}` : source, place: "--config" };
+}
+
+function holdsRules(folder: string): boolean {
+  try {
+    return ruleFilesUnder(folder, [], new Set()).some((file) => /\blanguages"?:/.test(readTextFile(file, file)));
+  } catch {
+    return false;
+  }
+}
+
 export async function readRuleSources(names: readonly RuleSourceName[], context: SourceContext): Promise<RuleSources> {
   const sources: RuleSources = { packs: [], ruleFiles: [], watched: [], problems: [] };
   const isNew = (path: string): boolean => !sources.ruleFiles.some((file) => file.path === path);

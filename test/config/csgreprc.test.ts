@@ -125,6 +125,12 @@ test("use takes packs, files and folders, and a rule under rules joins them", as
   );
 });
 
+test("--config takes a pack's name for a folder only if that folder holds rules", async () => {
+  const files = { "performance/a.yml": ruleFile("a"), "design/api.yml": "openapi: 3.0.0" };
+  assert.equal(await idsOf(files, { configs: ["performance"] }), ["a"]);
+  assert.ok((await idsOf(files, { configs: ["design"] })).includes("CA1056"));
+});
+
 test("--config replaces use, --rule narrows, and --exclude-rule removes", async () => {
   const files = {
     ".csgreprc": "use: [recommended, a.yml]\nrules: { a: error }",
