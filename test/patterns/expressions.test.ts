@@ -45,6 +45,8 @@ const CASES = [
   ["casts match", "(int)$X", "_ = «(int)o»; _ = (long)o;"],
   ["a cast's type binds", "($T)Get()", "_ = «(Foo)Get()»; Get();"],
   ["as matches", "$X as $T", "_ = «o as string»; _ = o is string;"],
+  ["is matches a keyword, a name and a generic type alike", "$X is $T", "_ = «o is string»; _ = «o is Uri»; _ = «o is List<int>»; _ = o as Uri;"],
+  ["is takes a keyword for its type's name", "$X is string", "_ = «o is string»; _ = «o is String»; _ = «o is System.String»; _ = o is int;"],
   ["patterns of C# match", "$X is { Length: 5 }", "_ = «s is { Length: 5, A: 1 }»; _ = s is { Length: 6 };"],
   ["await matches", "await $T.Run(...)", "«await Task.Run(f)»; Task.Run(f);"],
   ["a lambda's parameter and body bind", "$L.Where($X => $X.Ok)", "«q.Where(a => a.Ok)»; «q.Where((a) => { return a.Ok; })»; q.Where(a => o.Ok);"],

@@ -2,7 +2,7 @@ import { initializerOf, isConditionalAccess, nameOf, operatorOf } from "../../sy
 import type { SyntaxNode } from "../../syntax/tree.js";
 import { deepOperandOf, isTypedExpression, isVariadic } from "../parse/placeholders.js";
 import { chain, NO_MATCH, type Bindings, type Outcomes } from "./bindings.js";
-import { isExpression, STATEMENT_KINDS } from "./kinds.js";
+import { IS_KINDS, isExpression, STATEMENT_KINDS } from "./kinds.js";
 import { matchInOrder, matchSubset, selectAmong } from "./lists.js";
 import type { Matcher } from "./matcher.js";
 import { isNamedIn } from "./names.js";
@@ -171,6 +171,16 @@ function isTypeName(matcher: Matcher, node: SyntaxNode): boolean {
   return node.kind !== "object_creation_expression" && matcher.types?.symbolOf(node)?.symbolKind === "type";
 }
 
+/** The grammar reads `x is string` as a test of a type, and `x is String` as a test against a constant. */
+const matchIs: MatchNode = (matcher, pattern, target, bindings) => {
+  if (!IS_KINDS.includes(target.kind)) return NO_MATCH;
+  const testIn = ({ children: [, test] }: SyntaxNode): SyntaxNode | undefined =>
+    test?.kind === "constant_pattern" || test?.kind === "type_pattern" ? test.children[0] : test;
+  return chain(matcher.matchOptional(pattern.children[0], target.children[0], bindings), (next) =>
+    matcher.matchOptional(testIn(pattern), testIn(target), next),
+  );
+};
+
 const matchElementAccess: MatchNode = (matcher, pattern, target, bindings) => {
   if (target.kind !== pattern.kind || (isConditionalAccess(pattern) && !isConditionalAccess(target))) return NO_MATCH;
   return matchByRoles(matcher, pattern, target, bindings);
@@ -203,6 +213,8 @@ export const EXPRESSION_MATCHERS: KindMatchers = {
   assignment_expression: matchAssignment,
   binary_expression: matchBinary,
   cast_expression: matchCast,
+  is_expression: matchIs,
+  is_pattern_expression: matchIs,
   element_access_expression: matchElementAccess,
   conditional_expression: matchByRoles,
   array_creation_expression: matchByRoles,

@@ -13,6 +13,8 @@ export const NAME_KINDS: readonly NodeKind[] = [
   "alias_qualified_name",
 ];
 
+export const IS_KINDS: readonly NodeKind[] = ["is_expression", "is_pattern_expression"];
+
 export const EXPRESSION_KINDS: readonly NodeKind[] = [
   ...NODE_KINDS.filter((kind) => kind.endsWith("_expression")),
   ...LITERAL_KINDS,

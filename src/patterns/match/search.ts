@@ -10,7 +10,7 @@ import { mayMatchAccessor } from "./accessors.js";
 import { DistinctStates, NO_BINDINGS, type Bindings, type Match } from "./bindings.js";
 import { constantOfLiteral } from "./constants.js";
 import { RELATED_KINDS } from "./declarations.js";
-import { EXPRESSION_KINDS, isExpression, isInTypePosition, NAME_KINDS, STATEMENT_KINDS } from "./kinds.js";
+import { EXPRESSION_KINDS, IS_KINDS, isExpression, isInTypePosition, NAME_KINDS, STATEMENT_KINDS } from "./kinds.js";
 import type { Matcher } from "./matcher.js";
 import { matchSequence } from "./sequences.js";
 import { lastPartOf } from "./spellings.js";
@@ -27,6 +27,7 @@ const CODE_MEMBER_KINDS: readonly NodeKind[] = ["method_declaration", "accessor_
 const CANDIDATE_KINDS: Partial<Record<NodeKind, readonly NodeKind[]>> = {
   ...RELATED_KINDS,
   ...Object.fromEntries(NAME_KINDS.map((kind) => [kind, NAME_KINDS])),
+  ...Object.fromEntries(IS_KINDS.map((kind) => [kind, IS_KINDS])),
   object_creation_expression: ["object_creation_expression", "implicit_object_creation_expression"],
   assignment_expression: ["assignment_expression", "variable_declarator", "property_declaration"],
   expression_statement: [...STATEMENT_KINDS, "field_declaration", "arrow_expression_clause"],

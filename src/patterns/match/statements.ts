@@ -110,7 +110,7 @@ const matchLoop: MatchNode = (matcher, pattern, target, bindings) => {
   if (pattern.kind !== "for_statement") {
     outcomes = chain(
       outcomes,
-      ...wanted.map((part, at) => (next: Bindings) => matcher.matchOptional(part, written[at], next)),
+      ...wanted.map((part, at) => (next: Bindings) => matchHeaderPart(matcher, part, written[at], next)),
     );
   } else if (pattern.token(";") || wanted.length !== 1) {
     for (const role of ["initializer", "condition", "update"]) {
@@ -126,6 +126,18 @@ const matchLoop: MatchNode = (matcher, pattern, target, bindings) => {
     }),
   );
 };
+
+/** `using ($X = e)` also matches a header that declares `$X`. */
+function matchHeaderPart(
+  matcher: Matcher,
+  wanted: SyntaxNode,
+  written: SyntaxNode | undefined,
+  bindings: Bindings,
+): Outcomes {
+  if (wanted.kind !== "assignment_expression" || written?.kind !== "variable_declaration")
+    return matcher.matchOptional(wanted, written, bindings);
+  return matchSubset(matcher, [wanted], written.childrenOf("variable_declarator"), bindings);
+}
 
 /** The body of a `while` without the `i++` that ends it, which a `for` would have in its header. */
 function withoutStep(loop: SyntaxNode): readonly SyntaxNode[] | undefined {

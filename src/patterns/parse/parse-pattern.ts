@@ -79,7 +79,9 @@ function onlyAttribute(root: SyntaxNode): SyntaxNode[] {
 export function parsePattern(text: string): Pattern {
   const scanned = scanPattern(text);
   const { tokens } = scanned;
-  if (tokens.length === 0) throw new UserError("the pattern is empty");
+  if (text.trim() === "") throw new UserError("the pattern is empty");
+  if (tokens.length === 0)
+    throw new UserError("the pattern is only a comment or a directive, which takes a regex to find");
   const fault = scanned.faults[0]?.message ?? bracketFault(tokens) ?? metavariableFault(scanned);
   for (const reading of fault ? [] : READINGS) {
     if (reading.first && !reading.first.test(tokens.shapeAt(0))) continue;

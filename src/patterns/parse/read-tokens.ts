@@ -48,8 +48,11 @@ const NEVER_A_TYPE = /^(?:new|this|base|await|return|throw|typeof|default|true|f
 export function endOfType(tokens: Tokens, start: number): number | undefined {
   let at = start + 1;
   const first = tokens.shapeAt(start);
-  if (first === "(") at = tokens.closerOf(start) + 1;
-  else if (!isWord(first) || NEVER_A_TYPE.test(first)) return undefined;
+  if (first === "(") {
+    at = tokens.closerOf(start) + 1;
+    // Without a comma it is a cast, and no tuple.
+    if (!tokens.shapes.slice(start, at).includes(",")) return undefined;
+  } else if (!isWord(first) || NEVER_A_TYPE.test(first)) return undefined;
   for (;;) {
     const shape = tokens.shapeAt(at);
     if ((shape === "." || shape === "::") && isWord(tokens.shapeAt(at + 1))) at += 2;

@@ -98,11 +98,18 @@ class Speller {
 
   private startsExpression(at: number): boolean {
     const { tokens } = this;
+    if (this.startsQuery(at)) return true;
     if (!STARTS_EXPRESSION.test(tokens.shapeAt(at)))
       return isWord(tokens.shapeAt(at)) && tokens.shapeAt(at + 1) === ".";
     if (tokens.shapeAt(at + 1) === ":") return false;
     const end = endOfType(tokens, at);
     return end === undefined || !isWord(tokens.shapeAt(end)) || /^(?:is|as|switch|with)$/.test(tokens.shapeAt(end));
+  }
+
+  private startsQuery(at: number): boolean {
+    const { tokens } = this;
+    const isFrom = this.text.slice(tokens.startAt(at), tokens.endAt(at)) === "from";
+    return isFrom && [at + 2, (endOfType(tokens, at + 1) ?? at) + 1].some((next) => tokens.shapeAt(next) === "in");
   }
 
   private spellToken(at: number, region: Region): void {
