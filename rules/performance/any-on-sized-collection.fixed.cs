@@ -16,7 +16,7 @@ class Basket
         _ = array.Length == 0;
         // ruleid: CA1860
         _ = text.Length > 0 && text[0] == 'a';
-        // ruleid: CA1860 -- differs: the result feeds another call
+        // ruleid: CA1860 -- differs: the interface inherits its Count
         _ = (list.Count > 0).ToString();
         // ruleid: CA1860
         _ = !queue.IsEmpty;

@@ -10,6 +10,7 @@ const DERIVED = " : System.Exception";
 const NO_WORK = { analyzed: 0, parsed: 0 };
 
 let repository;
+let daemon;
 let view;
 
 test.before.each(async () => {
@@ -21,9 +22,9 @@ test.before.each(async () => {
     "D.cs": faulty("D"),
   };
   repository = committedRepository(files);
-  await startDaemon(repository);
+  daemon = await startDaemon(repository);
   view = attach(repository, { selection: { only: ["CSG0301"] } });
-  await until("the first updates", () => view.ledger.git);
+  await until("the first updates", () => view.ledger.tree && view.ledger.git);
 });
 test.after.each(endProcesses);
 
@@ -34,7 +35,10 @@ function save(path, text) {
 /** All that the daemon did to the working tree for a change, on the file event and when asked afterwards. */
 async function workFor(change, faultyFiles) {
   const first = view.updates.length;
+  // A checkout is many writes, and each state between them would be work of its own.
+  process.kill(daemon.pid, "SIGSTOP");
   change();
+  process.kill(daemon.pid, "SIGCONT");
   const request = { cwd: repository.root, mode: "working-tree", paths: [""], selection: { only: ["CSG0301"] } };
   const updates = () => view.updates.slice(first).filter(({ type }) => type === "tree");
   await until("an update", () => updates().length > 0);

@@ -28,7 +28,7 @@ async function watched(files) {
   const repository = committedRepository(files);
   await startDaemon(repository);
   const view = attach(repository);
-  await until("the first updates", () => view.ledger.git);
+  await until("the first updates", () => view.ledger.tree && view.ledger.git);
   return { repository, view };
 }
 
@@ -115,7 +115,7 @@ test("out of watches, it says so and polls", async () => {
   repository.env.NODE_OPTIONS = `--require "${preload}"`;
   assert.is((await startDaemon(repository)).isPolling, true);
   const view = attach(repository);
-  await until("the first updates", () => view.ledger.git);
+  await until("the first updates", () => view.ledger.tree && view.ledger.git);
   assert.match(view.updates[0].message, "polling once a second. Raise fs.inotify.max_user_watches.");
   repository.write("A.cs", faulty("A"));
   await settlesAt(view.places, at("A"));

@@ -58,6 +58,11 @@ test("long chains of calls and operators have a type", () => {
   assert.is(typeOf(`var x = 1${" + 1L".repeat(900)}; Use(x);`, "(«x»)"), "long");
 });
 
+test("a long chain of operators on a variable is known not to be constant", () => {
+  const { types, find } = compile(`class C { void M(string s) { Use(s${" + s".repeat(900)}); } }`);
+  assert.is(types.constantOf(find("Use(«s + s»").parent.ancestor("argument").children[0]), undefined);
+});
+
 test("lambdas nested in overloaded calls are typed", () => {
   const nested = `${times(25, (i) => `all.Sum(a${i} => `)}a0 * 1m${")".repeat(25)}`;
   assert.is(typeOf(`var all = new int[0]; var x = ${nested}; Use(x);`, "(«x»)"), "decimal");

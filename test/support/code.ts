@@ -7,7 +7,7 @@ export function classWith(statements: string, name = "A"): string {
 export const ERROR = 'new InvalidOperationException("x");';
 /** CA1862: a warning with a safe fix. */
 export const WARNING = "if (s.ToLower() == t.ToLower()) return;";
-export const FIXED_WARNING = "if (string.Equals(s, t, StringComparison.OrdinalIgnoreCase)) return;";
+export const FIXED_WARNING = "if (s.Equals(t, StringComparison.OrdinalIgnoreCase)) return;";
 
 /** A rule file with one rule of this pattern. */
 export function ruleFile(id: string, fields: object): string {

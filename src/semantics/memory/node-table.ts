@@ -16,7 +16,9 @@ export class NodeTable<Owner, T> {
 
   get(node: SyntaxNode): T {
     this.trace.read();
-    return this.answers?.get(node) ?? descend(NodeTable.fill, this, node) ?? this.fallback;
+    const known = this.answers?.get(node);
+    if (known !== undefined) return known;
+    return (this.answers?.has(node) ? undefined : descend(NodeTable.fill, this, node)) ?? this.fallback;
   }
 
   private static fill<Owner, T>(table: NodeTable<Owner, T>, node: SyntaxNode): T {
