@@ -19,9 +19,11 @@ const SECURITY_SCORES = { error: "8.0", warning: "5.5", info: "2.0" } as const;
 export function formatSarif(result: CheckResult, options: ReportOptions): string {
   const base = checkoutFolder(result.root, options.cwd);
   const show = pathsRelativeTo(base, result.root);
-  const indexes = new Map(result.rules.map(({ id }, index) => [id, index]));
+  // Rules of several files may share an id, and SARIF describes each id once.
+  const rules = [...new Map(result.rules.map((rule) => [rule.id, rule])).values()];
+  const indexes = new Map(rules.map(({ id }, index) => [id, index]));
   const run = {
-    tool: { driver: { name: "csgrep", semanticVersion: options.version, rules: result.rules.map(descriptorOf) } },
+    tool: { driver: { name: "csgrep", semanticVersion: options.version, rules: rules.map(descriptorOf) } },
     originalUriBaseIds: { [SOURCE_ROOT]: { uri: pathToFileURL(base.endsWith(sep) ? base : base + sep).href } },
     columnKind: "utf16CodeUnits",
     invocations: [

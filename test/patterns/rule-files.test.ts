@@ -54,6 +54,12 @@ test("every invalid rule of a file is listed", () => {
   assert.is(faults, "r.yaml:2: Invalid rule a: 'message' is missing.\nr.yaml:5: Invalid rule file: 'id' is missing.");
 });
 
+test("a rule pasted from a web page loads with its no-break spaces, and its code fence is named", () => {
+  const text = ruleFile("pattern: A()");
+  assert.equal(compile(text.replaceAll(" ", "\u00a0")).rules, compile(text).rules);
+  assert.match(faultOf(`\`\`\`yaml\n${text}\`\`\`\n`), "it starts with a Markdown code fence");
+});
+
 test("a file without rules is named as such", () => {
   for (const text of ["", "a: 1", "- id: a"])
     assert.match(faultOf(text), "r.yaml:1: Invalid rule file: a rule file starts with 'rules:'");

@@ -107,6 +107,12 @@ test("SARIF describes a rule, with its weaknesses as tags", () => {
   assert.is(rule.helpUri, "https://example.invalid/a%20b");
 });
 
+test("SARIF describes an id once, however many rules have it", () => {
+  const rules = [{ ...RULE, id: "T0" }, { ...RULE, id: "T0" }, RULE];
+  const [run] = parsed("sarif", [TAINTED], { rules }).runs;
+  assert.equal([run.tool.driver.rules.map(({ id }) => id), run.results[0].ruleIndex], [["T0", "T1"], 1]);
+});
+
 test("SARIF escapes paths as URIs, and placeholders and links in messages", () => {
   const finding = findingIn("«x»", { path: "a b/c#é:.cs", message: "{0} in f[i](1)", severity: "info" });
   const [result] = parsed("sarif", [finding]).runs[0].results;

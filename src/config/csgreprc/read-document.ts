@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { isMap, isNode, isScalar, isSeq, parseDocument } from "yaml";
 import { LineMap } from "../../source/line-map.js";
+import { withPlainSpaces } from "../../source/pasted-yaml.js";
 import { messageOf, UserError } from "../../source/user-error.js";
 import { readTextFile } from "../read-text-file.js";
 
@@ -24,8 +25,7 @@ export async function readDocument(path: string, name: string): Promise<Configur
 
 function parseData(text: string, name: string, isManifest: boolean): ConfigurationDocument {
   const lines = new LineMap(text);
-  // Text copied from a web page brings no-break spaces, which YAML takes for letters.
-  const spaced = text.replace(/(?<=^|[:-])[ \u00a0]+/gm, (gap) => " ".repeat(gap.length));
+  const spaced = withPlainSpaces(text);
   const document = parseDocument(asYaml(spaced), { prettyErrors: false, merge: true, uniqueKeys: !isManifest });
   const [error] = document.errors;
   if (error) {

@@ -11,6 +11,7 @@ import {
   type Document,
   type Node,
 } from "yaml";
+import { withPlainSpaces } from "../../source/pasted-yaml.js";
 import { UserError } from "../../source/user-error.js";
 
 /** How many values aliases may add to a file. Without a limit, a few lines can stand for billions. */
@@ -146,9 +147,12 @@ export class Entry {
 /** Throws a `RuleFault` if the text is not YAML, or is past a limit. */
 export function readYaml(text: string): Entry {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  const document = parseDocument(withPlainSpaces(text), { lineCounter, prettyErrors: false });
   const [error] = document.errors;
-  if (error) throw new RuleFault(lineCounter.linePos(error.pos[0]).line, `this is not valid YAML: ${error.message}`);
+  if (error) {
+    const cause = text.trimStart().startsWith("```") ? "it starts with a Markdown code fence" : error.message;
+    throw new RuleFault(lineCounter.linePos(error.pos[0]).line, `this is not valid YAML: ${cause}`);
+  }
   const targets = targetsOfAliases(document);
   let aliasedValues = 0;
 
