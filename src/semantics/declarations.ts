@@ -127,10 +127,17 @@ export interface TypeDeclaration {
   readonly bases?: readonly TypeReference[];
   /** A delegate has one, `Invoke`. An enum's are constant fields. A library may decode them on first use. */
   readonly members: readonly MemberDeclaration[];
+  /** The same members, where reading one does not decode the others. It is not enumerable. */
+  readonly memberList?: MemberList;
   readonly nestedTypes?: readonly TypeDeclaration[];
   /** Declared inside `#if`, so that some builds lack it. */
   readonly isConditional?: boolean;
   readonly attributes?: readonly AttributeDeclaration[];
+}
+
+export interface MemberList {
+  readonly names: readonly string[];
+  at(position: number): MemberDeclaration | undefined;
 }
 
 /** The visible types of compiled assemblies. */

@@ -28,6 +28,8 @@ export interface SemanticModel {
   isImported(namespace: string, at: SyntaxNode): boolean;
   /** A type by its full name, as this file's project sees it. */
   named(fullName: string): Type;
+  /** The names of the members that a library's type declares, for a quick look that makes no symbols. */
+  libraryMemberNames(fullName: string): readonly string[];
   enclosingType(node: SyntaxNode): Type | undefined;
   /** The member whose declaration holds the node, looking past lambdas and local functions. */
   enclosingMember(node: SyntaxNode): Member | undefined;

@@ -2,7 +2,7 @@ import type { Span } from "../source/line-map.js";
 import { DirectiveScanner } from "./scan-directives.js";
 import { readStringContent, readStringOpening, runLength, type StringStyle } from "./scan-strings.js";
 import { Mark, Tokens, type ScannedText, type SyntaxFault } from "./tokens.js";
-import { wordAt } from "./words.js";
+import { nextHash, wordAt } from "./words.js";
 
 /** Shapes of the parts of an interpolated string. Whatever its style, it is parsed as `$"x{…:x}x"`. */
 export const STRING_OPEN = '$"';
@@ -138,7 +138,7 @@ class Scanner {
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
       if (!isWordCode(code) && code !== BACKSLASH) break;
-      hash = (hash * 31 + code) & 0xffffff;
+      hash = nextHash(hash, code);
     }
     const word = wordAt(text, nameStart, end, hash);
     if (word.seenBy !== this.id) this.words.push(word.text);

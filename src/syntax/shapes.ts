@@ -57,7 +57,7 @@ export function nameNodeOf(node: SyntaxNode | undefined): SyntaxNode | undefined
 
 /** The text of `nameNodeOf`, or the empty string. */
 export function nameOf(node: SyntaxNode | undefined): string {
-  return identifierText(nameNodeOf(node)?.text ?? "");
+  return node ? (node.knownName ??= identifierText(nameNodeOf(node)?.text ?? "")) : "";
 }
 
 /** `a` in `a.B`, `a?.B`, `a[i]`, `a.B()` and `a?.B()`. */

@@ -1,6 +1,8 @@
 import type { Span } from "../source/line-map.js";
 import type { FlatTree } from "./flat-tree.js";
-import { FIELD_IDS, FIELD_NAMES, KIND_IDS, NODE_KINDS, TOKEN_ID, type FieldName, type NodeKind } from "./node-kinds.js";
+import { FIELD_NAMES, KIND_IDS, NODE_KINDS, TOKEN_ID, type FieldName, type NodeKind } from "./node-kinds.js";
+
+import { sharedTextAt } from "./words.js";
 
 const IS_WANTED = new Uint8Array(NODE_KINDS.length);
 
@@ -43,6 +45,8 @@ export class SyntaxNode implements Span {
   readonly kind: NodeKind;
   readonly start: number;
   readonly end: number;
+  /** For `nameOf` alone, which many rules ask of every call. */
+  knownName: string | undefined = undefined;
   private knownText: string | undefined = undefined;
   private knownChildren: readonly SyntaxNode[] | undefined = undefined;
 
@@ -58,7 +62,9 @@ export class SyntaxNode implements Span {
 
   /** The source as written, comments included. For a name, see `nameOf`. */
   get text(): string {
-    return (this.knownText ??= this.tree.text.slice(this.start, this.end));
+    const { tree, start, end } = this;
+    return (this.knownText ??=
+      this.kind === "identifier" ? sharedTextAt(tree.text, start, end) : tree.text.slice(start, end));
   }
 
   get parent(): SyntaxNode | undefined {
@@ -86,11 +92,11 @@ export class SyntaxNode implements Span {
 
   /** The first child with this role. It may be a token, as an `operator` is. */
   field(name: FieldName): SyntaxNode | undefined {
-    return this.findChild(this.tree.flat.fields, FIELD_IDS.get(name));
+    return this.findChild(this.tree.flat.fields, FIELD_NAMES, name);
   }
 
   child(kind: NodeKind): SyntaxNode | undefined {
-    return this.findChild(this.tree.flat.kinds, KIND_IDS.get(kind));
+    return this.findChild(this.tree.flat.kinds, NODE_KINDS, kind);
   }
 
   childrenOf(kind: NodeKind): SyntaxNode[] {
@@ -143,10 +149,11 @@ export class SyntaxNode implements Span {
     return `(${[this.kind, ...(parts.length > 0 ? parts : [this.text])].join(" ")})`;
   }
 
-  private findChild(column: Uint8Array, id: number | undefined): SyntaxNode | undefined {
+  /** Comparing a few interned names is quicker than looking up the id of one. */
+  private findChild(column: Uint8Array, names: readonly string[], wanted: string): SyntaxNode | undefined {
     const { afters } = this.tree.flat;
     for (let index = this.index + 1, after = this.after; index < after; index = afters[index] ?? after) {
-      if (column[index] === id) return this.tree.nodeAt(index);
+      if (names[column[index] ?? 0] === wanted) return this.tree.nodeAt(index);
     }
     return undefined;
   }

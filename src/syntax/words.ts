@@ -22,7 +22,18 @@ const SHORTEST_SHARED_SLICE = 13;
 const buckets = new Array<Word | undefined>(BUCKET_COUNT).fill(undefined);
 let wordCount = 0;
 
-/** `hash` is any function of the word's characters, as long as it is always the same one. */
+export function nextHash(hash: number, code: number): number {
+  return (hash * 31 + code) & 0xffffff;
+}
+
+/** The same string for each mention of a word, which maps then need not hash or compare again. */
+export function sharedTextAt(source: string, start: number, end: number): string {
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = nextHash(hash, source.charCodeAt(at));
+  return wordAt(source, start, end, hash).text;
+}
+
+/** `hash` is `nextHash` over the word's characters. */
 export function wordAt(source: string, start: number, end: number, hash: number): Word {
   const bucket = (hash ^ (hash >>> 15)) & (BUCKET_COUNT - 1);
   const length = end - start;

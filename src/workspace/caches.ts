@@ -60,7 +60,7 @@ export class Caches {
   ) {
     // The outlines of packages are written during a check, before any save.
     if (directory !== undefined && !existsSync(directory)) prepareCacheDirectory(directory);
-    const open = <Value>(name: string): Store<Value> => new Store(directory && join(directory, name));
+    const open = <Value>(name: string): Store<Value> => new Store(directory && join(directory, name), isLongLived);
     this.stamps = open("stamps");
     this.names = open("names");
     this.declarations = open("declarations");

@@ -26,7 +26,7 @@ export interface JobResult extends Derived<FileResult> {
 }
 
 /** Jobs run in slices of this length, so that one timer serves many files and the event loop still turns. */
-const SLICE_MS = 50;
+const SLICE_MS = 100;
 /** After this many rules have timed out on a file, it is given up. */
 const MAX_TIMEOUTS = 3;
 /** A process that ran for less than this share of the time was kept waiting by a busy or sleeping machine. */

@@ -84,15 +84,14 @@ export class WorkingTree {
       const stats = lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats?.isFile()) return undefined;
       if (stats.size > maxBytes) return TOO_LARGE;
-      const key = /[\t\n]/.test(path) ? JSON.stringify(path) : path;
       const stat = describe(stats);
-      const stamp = this.stamps.get(key);
+      const stamp = this.stamps.get(path);
       if (stamp?.stat === stat) return stamp.hash;
       const isSettled = Date.now() - Math.max(stats.mtimeMs, stats.ctimeMs) > RACY_MS;
       const bytes = readFileSync(absolute);
       const hash = contentHash(bytes);
       this.contents.remember(hash, bytes);
-      if (isSettled) this.stamps.set(key, { stat, hash });
+      if (isSettled) this.stamps.set(path, { stat, hash });
       return hash;
     } catch (error) {
       const code = codeOf(error);

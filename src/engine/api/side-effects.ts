@@ -33,21 +33,17 @@ export function isImmutableLibraryType(type: Type): boolean {
 }
 
 const IMMUTABLE_COLLECTIONS = ["Array`1", "List`1", "HashSet`1", "Dictionary`2", "Queue`1", "Stack`1"];
+const IMMUTABLE_OWNERS = [
+  ...IMMUTABLE_TYPES,
+  "System.Math",
+  ...IMMUTABLE_COLLECTIONS.map((each) => `System.Collections.Immutable.Immutable${each}`),
+];
+/** The base library is the same for every project. */
 let immutableMemberNames: ReadonlySet<string> | undefined;
 
-/** Whether one of the base library's immutable types, or `Math`, has a method of this name. */
+/** Whether one of the base library's immutable types, or `Math`, has a member of this name. */
 export function isImmutableMemberName(name: string, types: SemanticModel): boolean {
-  // The base library is the same for every project.
-  immutableMemberNames ??= new Set(
-    [
-      ...IMMUTABLE_TYPES,
-      "System.Math",
-      ...IMMUTABLE_COLLECTIONS.map((each) => `System.Collections.Immutable.Immutable${each}`),
-    ]
-      .flatMap((fullName) => types.named(fullName).members)
-      .filter(({ kind }) => kind === "method")
-      .map((method) => method.name),
-  );
+  immutableMemberNames ??= new Set(IMMUTABLE_OWNERS.flatMap((fullName) => types.libraryMemberNames(fullName)));
   return immutableMemberNames.has(name);
 }
 

@@ -6,6 +6,7 @@ import { resolveForDelegate } from "../calls/callables.js";
 import { MAYBE, YES } from "../conversions/fit.js";
 import { agreedType, implicitConversion, isVague } from "../conversions/type-conversions.js";
 import type { Marker, NameKey } from "../declared-names.js";
+import { memberListOf } from "../member-list.js";
 import type { SemanticModel } from "../model.js";
 import type { Attribute, BoundArgument, Call, CodeSymbol, ConstantValue, Member, Type } from "../symbols.js";
 import { TYPELESS, UNKNOWN } from "../types/definition.js";
@@ -117,6 +118,11 @@ export class FileModel implements SemanticModel {
 
   named(fullName: string): Type {
     return this.file.view.findByFullName(fullName, this.file.path) ?? UNKNOWN;
+  }
+
+  libraryMemberNames(fullName: string): readonly string[] {
+    const type = this.file.universe.library.findType(fullName);
+    return type ? memberListOf(type).names : [];
   }
 
   enclosingType(node: SyntaxNode): Type | undefined {

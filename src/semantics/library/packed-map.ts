@@ -10,8 +10,9 @@ export const HEADER_SIZE = 8;
 export const TAG_COUNT = 8;
 export const TAG = { literal: 0, count: 1, number: 2, text: 3, wideText: 4, list: 5, record: 6 };
 export const LITERALS = [null, false, true];
-/** The property of a record that is decoded on first use. */
+/** A list of named records that is decoded on first use, and the property that gives them one by one. */
 const LAZY_PROPERTY = "members";
+const LIST_PROPERTY = "memberList";
 
 /** FNV-1a. */
 export function hashOf(key: string): number {
@@ -100,9 +101,7 @@ export class PackedMap {
 
   /** The first part lists the keys. */
   private recordOf(parts: readonly number[]): object {
-    const shape = parts[0] ?? 0;
-    let keys = this.shapes.get(shape);
-    if (!keys) this.shapes.set(shape, (keys = String(this.valueAt(shape)).split(",")));
+    const keys = this.keysAt(parts[0] ?? 0);
     const record: Record<string, unknown> = {};
     for (let index = 1; index < parts.length; index++) {
       const key = keys[index - 1] ?? "";
@@ -113,8 +112,33 @@ export class PackedMap {
     return record;
   }
 
+  private keysAt(shape: number): string[] {
+    let keys = this.shapes.get(shape);
+    if (!keys) this.shapes.set(shape, (keys = String(this.valueAt(shape)).split(",")));
+    return keys;
+  }
+
+  private partsAt(offset: number): number[] {
+    return this.parts(offset, this.start(offset) >> 3);
+  }
+
+  private nameAt(record: number): unknown {
+    const parts = this.partsAt(record);
+    return this.valueAt(parts[this.keysAt(parts[0] ?? 0).indexOf("name") + 1] ?? 0);
+  }
+
   private defineLazily(record: object, offset: number): void {
-    let value: unknown;
-    Object.defineProperty(record, LAZY_PROPERTY, { enumerable: true, get: () => (value ??= this.valueAt(offset)) });
+    const items: unknown[] = [];
+    let places: number[] | undefined;
+    let all: unknown[] | undefined;
+    const placesOf = (): number[] => (places ??= this.partsAt(offset));
+    const at = (position: number): unknown => {
+      const place = placesOf()[position];
+      return place === undefined ? undefined : (items[position] ??= this.valueAt(place));
+    };
+    Object.defineProperties(record, {
+      [LAZY_PROPERTY]: { enumerable: true, get: () => (all ??= placesOf().map((_, position) => at(position))) },
+      [LIST_PROPERTY]: { get: () => ({ names: placesOf().map((place) => this.nameAt(place)), at }) },
+    });
   }
 }

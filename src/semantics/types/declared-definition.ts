@@ -1,6 +1,7 @@
-import type { Accessibility, MemberDeclaration, Modifier, TypeDeclaration } from "../declarations.js";
+import type { Accessibility, MemberDeclaration, MemberList, Modifier, TypeDeclaration } from "../declarations.js";
 import { signatureKeyOf } from "../extraction/members.js";
 import { keywordReference } from "../extraction/type-references.js";
+import { memberListOf } from "../member-list.js";
 import { Memo } from "../memory/memo.js";
 import type { Scope } from "../names/scope.js";
 import type { Attribute } from "../symbols.js";
@@ -39,6 +40,7 @@ export class DeclaredDefinition extends Definition implements TypeParameterOwner
   private knownAttributes: readonly Attribute[] | undefined = undefined;
   private knownModifiers: readonly Modifier[] | undefined = undefined;
   private memberNames: ReadonlySet<string> | undefined = undefined;
+  private knownLists: readonly MemberList[] | undefined = undefined;
   private knownPaths: readonly string[] | undefined = undefined;
 
   constructor(
@@ -127,7 +129,7 @@ export class DeclaredDefinition extends Definition implements TypeParameterOwner
 
   override get primaryConstructor(): MemberSymbol | undefined {
     // It is listed first, so that a type without one needs no symbols for its other constructors.
-    if (!this.parts.some(({ declaration }) => declaration.members[0]?.isPrimary)) return undefined;
+    if (!this.lists.some((list) => list.at(0)?.isPrimary)) return undefined;
     return this.membersNamed(".ctor").find(({ written }) => written.isPrimary);
   }
 
@@ -137,10 +139,14 @@ export class DeclaredDefinition extends Definition implements TypeParameterOwner
       : NO_NESTED_TYPES);
   }
 
+  private get lists(): readonly MemberList[] {
+    return (this.knownLists ??= this.parts.map(({ declaration }) => memberListOf(declaration)));
+  }
+
   private get names(): ReadonlySet<string> {
     if (this.memberNames) return this.memberNames;
     const names = new Set<string>();
-    for (const { declaration } of this.parts) for (const member of declaration.members) names.add(member.name);
+    for (const list of this.lists) for (const name of list.names) names.add(name);
     return (this.memberNames = names);
   }
 
@@ -175,9 +181,10 @@ export class DeclaredDefinition extends Definition implements TypeParameterOwner
 
   private createMembers(name: string): readonly MemberSymbol[] {
     const members: MemberSymbol[] = [];
-    this.parts.forEach(({ declaration }, part) => {
-      for (const written of declaration.members) {
-        if (written.name !== name) continue;
+    this.lists.forEach((list, part) => {
+      for (let at = list.names.indexOf(name); at >= 0; at = list.names.indexOf(name, at + 1)) {
+        const written = list.at(at);
+        if (!written) continue;
         const member = new MemberSymbol(written, written.kind, this.type, this.innerScope(part));
         const mayRepeat = member.isImplicit || member.has("partial") || this.has("record");
         const twin = mayRepeat
