@@ -74,3 +74,18 @@ class Bank
     // ok: EXP0101
     public static bool operator >(Bank left, Bank right) => IsLess(right, left);
 }
+
+class Glossary
+{
+    readonly System.Collections.Generic.Dictionary<string, string> terms = new();
+
+    void Index(System.Collections.Generic.Dictionary<string, string> meanings)
+    {
+        foreach (var entry in meanings)
+            // ok: EXP0101
+            terms.Add(entry.Value, entry.Key);
+    }
+
+    // ruleid: EXP0101
+    void Define(string key, string value) => terms.Add(key, value);
+}

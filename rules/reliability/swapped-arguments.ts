@@ -143,6 +143,13 @@ function swappedPairIn(call: Call, named: readonly SyntaxNode[]): [BoundArgument
   return undefined;
 }
 
+/** `byName.Add(entry.Value, entry.Key)` is how a dictionary is inverted. */
+function isHalfOfEntry(value: SyntaxNode, types: SemanticModel): boolean {
+  return types
+    .of(receiverOf(unwrap(value)))
+    .is("System.Collections.Generic.KeyValuePair`2", "System.Collections.DictionaryEntry");
+}
+
 function isDeliberate(
   node: SyntaxNode,
   { method }: Call,
@@ -150,7 +157,7 @@ function isDeliberate(
   types: SemanticModel,
 ): boolean {
   const caller = types.enclosingMember(node);
-  if (caller?.kind === "operator") return true;
+  if (caller?.kind === "operator" || pair.every(({ value }) => isHalfOfEntry(value, types))) return true;
   const owner = enclosingFunction(node);
   const isRecursive =
     caller?.definition === method.definition ||
@@ -194,7 +201,7 @@ export default defineRule({
   severity: "warning",
   summary: "Two arguments of one type are each named as the other's parameter.",
   explanation: {
-    why: "The types agree, so the compiler accepts either order, but the names say that this one is wrong. Calls that are commonly turned round are left alone: comparisons, recursion, code in operators and in methods such as `Reverse`, and a call that stands beside its straight twin. Where the code does not spell out the two types, the names must be akin, as `width` and `height` or `userId` and `itemId` are.",
+    why: "The types agree, so the compiler accepts either order, but the names say that this one is wrong. Calls that are commonly turned round are left alone: comparisons, recursion, a dictionary being inverted, code in operators and in methods such as `Reverse`, and a call that stands beside its straight twin. Where the code does not spell out the two types, the names must be akin, as `width` and `height` or `userId` and `itemId` are.",
     bad: `void Transfer(string source, string target) { }
 void Pay(string source, string target) => Transfer(target, source);`,
     good: `void Transfer(string source, string target) { }

@@ -103,3 +103,34 @@ public class Orders(ShopContext db)
         db.SaveChanges();
     }
 }
+
+public class Attempts(ShopContext db)
+{
+    public void Record(bool hasPassed, int tries)
+    {
+        if (hasPassed && tries > 1)
+            db.SaveChanges();
+        if (!hasPassed)
+            // ok: EXP0500
+            db.SaveChanges();
+    }
+
+    public void Retry(bool hasPassed, int tries)
+    {
+        if (hasPassed)
+            db.SaveChanges();
+        hasPassed = tries > 1;
+        if (!hasPassed)
+            // ruleid: EXP0500
+            db.SaveChanges();
+    }
+
+    public void Either(bool hasPassed, int tries)
+    {
+        if (hasPassed || tries > 1)
+            db.SaveChanges();
+        if (!hasPassed)
+            // ruleid: EXP0500
+            db.SaveChanges();
+    }
+}

@@ -1,4 +1,5 @@
 import {
+  assignmentsTo,
   attributesOf,
   canRunAfter,
   defineRule,
@@ -11,13 +12,17 @@ import {
   lineageOf,
   methodOf,
   nameOf,
+  operatorOf,
   parametersOf,
+  unwrap,
+  variableOf,
   callTaking,
   receiverOf,
   reportedSpanOf,
   traceStep,
   type Member,
   type RuleContext,
+  type SemanticModel,
   type Summary,
   type SummaryContext,
   type SyntaxNode,
@@ -90,7 +95,7 @@ function check(owner: SyntaxNode, context: RuleContext): void {
   for (const [position, call] of calls.entries()) {
     const chain = saves.length > 0 || position < calls.length - 1 ? chainOf(call, context) : undefined;
     if (!chain) continue;
-    const first = saves.find((earlier) => runsBefore(earlier.call, call));
+    const first = saves.find((earlier) => runsBefore(earlier.call, call, context.types));
     saves.push({ call, chain });
     if (!first) continue;
     if (isAlwaysCalledInTransaction(owner, context)) return;
@@ -110,11 +115,36 @@ function callsIn(owner: SyntaxNode): SyntaxNode[] {
 }
 
 /** In one round of any loop: a loop that saves each of its items is taken to mean that. */
-function runsBefore(first: SyntaxNode, second: SyntaxNode): boolean {
+function runsBefore(first: SyntaxNode, second: SyntaxNode, types: SemanticModel): boolean {
   const rounds: SyntaxNode[] = [];
   for (let loop = first.ancestor(...LOOPS); loop; loop = loop.ancestor(...LOOPS))
     rounds.push(loop.field("body") ?? loop);
-  return canRunAfter(first, second, { avoiding: rounds });
+  const isImpossible = (condition: SyntaxNode, outcome: boolean): boolean =>
+    condition.kind === "identifier" && valueOnTheWayTo(first, condition, types) === !outcome;
+  return canRunAfter(first, second, { avoiding: rounds, isImpossible });
+}
+
+/** What a flag must hold for the `if`s around a node to lead to it, provided that it is not set again. */
+function valueOnTheWayTo(node: SyntaxNode, flag: SyntaxNode, types: SemanticModel): boolean | undefined {
+  for (let branch = node; branch.parent; branch = branch.parent) {
+    const test = branch.parent.kind === "if_statement" ? branch.parent.field("condition") : undefined;
+    const value = test && test !== branch ? valueIn(test, branch.role === "consequence", flag.text) : undefined;
+    if (!test || value === undefined) continue;
+    const variable = variableOf(flag, types);
+    return variable && assignmentsTo(variable, types).every(({ target }) => target.end <= test.start)
+      ? value
+      : undefined;
+  }
+  return undefined;
+}
+
+function valueIn(condition: SyntaxNode, outcome: boolean, flag: string): boolean | undefined {
+  const test = unwrap(condition);
+  if (test.kind === "identifier") return test.text === flag ? outcome : undefined;
+  const operator = operatorOf(test);
+  if (operator !== "!" && operator !== (outcome ? "&&" : "||")) return undefined;
+  const values = test.children.map((part) => valueIn(part, outcome !== (operator === "!"), flag));
+  return values.find((value) => value !== undefined);
 }
 
 function chainOf(

@@ -191,3 +191,14 @@ public static class Routes
         IOFile.Delete(path);
     }
 }
+
+public class SummaryController : Controller
+{
+    public void Read(string kind)
+    {
+        // ok: CA3003
+        System.IO.File.ReadAllText(Path.Combine("/reports", $"summary-{kind.Replace(".", "")}.csv"));
+        // ruleid: CA3003 -- differs: ASP.NET Core
+        System.IO.File.ReadAllText(Path.Combine("/reports", kind.Replace(".", "")));
+    }
+}

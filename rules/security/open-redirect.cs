@@ -59,3 +59,49 @@ public static class Routes
         app.MapGet("/back", (string to) => Results.LocalRedirect(to));
     }
 }
+
+public class BasketController : Controller
+{
+    public IActionResult Continue(string next)
+    {
+        if (!string.IsNullOrEmpty(next) && !Url.IsLocalUrl(next))
+            next = "/";
+        // ok: CA3007
+        return Redirect(next);
+    }
+
+    public IActionResult Leave(string next)
+    {
+        if (next.Length > 0 && !Url.IsLocalUrl(next))
+            return BadRequest();
+        // ok: CA3007
+        return Redirect(next);
+    }
+
+    public IActionResult Return(string next)
+    {
+        var isPartner = false;
+        if (User.IsInRole("Partner"))
+            isPartner = true;
+        if (next != null && !isPartner && !Url.IsLocalUrl(next))
+            return BadRequest();
+        // ok: CA3007
+        return Redirect(next);
+    }
+
+    public IActionResult Skip(string next, bool isPartner)
+    {
+        if (!isPartner && !Url.IsLocalUrl(next))
+            return BadRequest();
+        // ruleid: CA3007 -- differs: ASP.NET Core
+        return Redirect(next);
+    }
+
+    public IActionResult Onward(string next)
+    {
+        if (string.IsNullOrEmpty(next) || next.Length == 0)
+            return BadRequest();
+        // ruleid: CA3007 -- differs: ASP.NET Core
+        return Redirect(next);
+    }
+}

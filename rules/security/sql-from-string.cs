@@ -207,3 +207,62 @@ public class Menu(string text)
 {
     public string CommandText { get; set; } = text;
 }
+
+public class Statements
+{
+    readonly StringBuilder pending = new();
+
+    public static string Everything => "SELECT * FROM Orders";
+
+    public static string Top(int count) => $"SELECT TOP {count} * FROM Orders";
+
+    public static string Column(string name) => name switch { "date" => "Placed", "sum" => "Total", _ => throw new ArgumentException(name) };
+
+    public static string Sorted(bool isDescending)
+    {
+        var direction = isDescending ? " DESC" : " ASC";
+        return Everything + " ORDER BY Id" + direction;
+    }
+
+    public static string Named(string name) => Everything + " WHERE Name = " + name;
+
+    public static string Filtered(string name)
+    {
+        var text = Everything;
+        text += " WHERE Name = " + name;
+        return text;
+    }
+
+    public string Build() => pending.ToString();
+}
+
+public class Listing
+{
+    public void Run(DbCommand command, Statements statements, string name)
+    {
+        // ok: CA2100 -- differs: the property gives a constant
+        command.CommandText = Statements.Everything;
+        // ok: CA2100 -- differs: the method puts in only a number
+        command.CommandText = Statements.Top(10);
+        // ok: CA2100 -- differs: the method chooses between constants
+        command.CommandText = "SELECT * FROM Orders ORDER BY " + Statements.Column(name);
+        // ok: CA2100 -- differs: the method chooses between constants
+        command.CommandText = Statements.Sorted(name == "down");
+        // ruleid: CA2100
+        command.CommandText = Statements.Named(name);
+        // ruleid: CA2100
+        command.CommandText = Statements.Filtered(name);
+        // ruleid: CA2100
+        command.CommandText = statements.Build();
+    }
+}
+
+public abstract class TimedCommand(DbCommand inner) : DbCommand
+{
+    public override string CommandText
+    {
+        get => inner.CommandText;
+        // ok: CA2100 -- differs: the text is checked where the wrapper is given it
+        set => inner.CommandText = value;
+    }
+}

@@ -7,6 +7,8 @@ import {
   elementTypeOf,
   EXCLUSION_OPTIONS,
   flowOwnerOf,
+  GIVES_FIXED_TEXT,
+  givesFixedText,
   guardsOf,
   identifiersNamed,
   initializerOf,
@@ -32,6 +34,7 @@ import {
   parametersOf,
   type PathStep,
   type Summary,
+  type SummaryContext,
   type Member,
   type RuleContext,
   type SemanticModel,
@@ -100,12 +103,12 @@ export default defineRule({
     suppress:
       "When the text can only come from the program itself, as in a method that runs whatever statement its callers give it, or a table's name from the schema.",
     differences:
-      "It also checks Entity Framework's `…Raw` methods and Dapper's calls, where the text is put together from a string that is not constant (outside tests), and a command whose type is `IDbCommand` itself. It is quiet on a choice between constants, on numbers, enums, dates and `Guid`s, on lists and builders of constants, on read-only fields that are static or have an initialiser, on resources and names from reflection, on values checked against a list, on `QuoteIdentifier`, on the name of a stored procedure, on text read back from a command, and on a private method's parameter that is only given constants.",
+      "It also checks Entity Framework's `…Raw` methods and Dapper's calls, where the text is put together from a string that is not constant (outside tests), and a command whose type is `IDbCommand` itself. It is quiet on a choice between constants, on numbers, enums, dates and `Guid`s, on lists and builders of constants, on read-only fields that are static or have an initialiser, on resources and names from reflection, on values checked against a list, on `QuoteIdentifier`, on the name of a stored procedure, on text read back from a command or passed on by a command's own `CommandText`, on the project's methods and properties that give only such text, and on a private method's parameter that is only given constants.",
   },
   options: EXCLUSION_OPTIONS,
   triggers: ["Command", "DataAdapter", "SqlRaw", "Query", "Execute"],
   isLocal: true,
-  summaries: [CONSTANT_PARAMETERS],
+  summaries: [CONSTANT_PARAMETERS, GIVES_FIXED_TEXT],
   on: {
     assignment_expression: check,
     object_creation_expression: check,
@@ -115,12 +118,13 @@ export default defineRule({
   },
 });
 
-function check(use: SyntaxNode, { types, source, options, report, summaryOf }: RuleContext<Exclusions>): void {
+function check(use: SyntaxNode, context: RuleContext<Exclusions>): void {
+  const { types, source, options, report, summaryOf } = context;
   const query = queryAt(use, types);
   if (!query || types.constantOf(query.text) !== undefined || isInExcludedSymbol(use, types, options)) return;
   let member = flowOwnerOf(use);
   while (isNestedFunction(member)) member = flowOwnerOf(member);
-  const paths = pathsIn(member, types).get(use) ?? [];
+  const paths = pathsIn(member, context).get(use) ?? [];
   const method = paths.length > 0 && member.kind === "method_declaration" ? types.declaredBy(member) : undefined;
   const isPrivate = method?.symbolKind === "member" && method.accessibility === "private";
   const constant = (isPrivate && summaryOf(CONSTANT_PARAMETERS, method)) || [];
@@ -139,7 +143,8 @@ type Paths = Map<SyntaxNode, (readonly PathStep[])[]>;
 const pathsByModel = new WeakMap<SemanticModel, Map<SyntaxNode, Paths>>();
 
 /** How variable text gets to each query of a member. One pass serves them all. */
-function pathsIn(member: SyntaxNode, types: SemanticModel): Paths {
+function pathsIn(member: SyntaxNode, context: SummaryContext): Paths {
+  const { types } = context;
   const known = pathsByModel.get(types) ?? new Map<SyntaxNode, Paths>();
   pathsByModel.set(types, known);
   let paths = known.get(member);
@@ -156,7 +161,7 @@ function pathsIn(member: SyntaxNode, types: SemanticModel): Paths {
         const query = use && queryAt(use, types);
         return query?.text === node ? [query] : [];
       },
-      sanitizersAt: (node) => (isSafe(node, types) ? [{}] : []),
+      sanitizersAt: (node) => (isSafe(node, types) || givesFixedText(node, context) ? [{}] : []),
       guardsOf: (condition, outcome) => guardsOf(condition, outcome, types).filter(({ safeFor }) => !safeFor),
       effectOf: (call) => libraryEffectOf(call, types),
     },
@@ -178,7 +183,8 @@ function queryAt(use: SyntaxNode, types: SemanticModel): Query | undefined {
     return { use, text, api, isValue: true, requires: (labels) => labels.has(VARIABLE) && labels.has(label) };
   };
   if (use.kind === "assignment_expression") {
-    return setsCommandText(use, types) ? query(use.field("right"), "CommandText", namesProcedure(use)) : undefined;
+    const isQuery = setsCommandText(use, types) && !isPassedOnByWrapper(use, types);
+    return isQuery ? query(use.field("right"), "CommandText", namesProcedure(use)) : undefined;
   }
   if (use.kind === "invocation_expression") {
     const name = nameOf(use);
@@ -214,6 +220,14 @@ function setsCommandText(assignment: SyntaxNode, types: SemanticModel): boolean 
   if (!holder || type?.name) return type !== undefined && isCommand(type);
   // The connection's package is not restored, so what it gives has no type at all.
   return /^(?:Create|Select|Insert|Update|Delete)Command$/.test(nameOf(onlyValueOf(holder, types) ?? holder));
+}
+
+/** The text is checked where the wrapping command is given it. */
+function isPassedOnByWrapper(assignment: SyntaxNode, types: SemanticModel): boolean {
+  if (assignment.field("right")?.text !== "value") return false;
+  const wrapper =
+    nameOf(assignment.ancestor("property_declaration")) === "CommandText" && types.enclosingType(assignment);
+  return wrapper ? isCommand(wrapper) : false;
 }
 
 function isDapperCall(call: SyntaxNode, types: SemanticModel): boolean {

@@ -2,9 +2,9 @@
 import type { TaintGuard } from "../../../patterns/taint/specification.js";
 import { testedBy } from "../../../semantics/flow/assignments.js";
 import { flowOwnerOf } from "../../../semantics/flow/graph.js";
-import { assignmentsReaching, identifiersNamed, onlyValueOf } from "../../../semantics/flow/reaching.js";
+import { assignmentsReaching, identifiersNamed, onlyValueOf, variableOf } from "../../../semantics/flow/reaching.js";
 import type { SemanticModel } from "../../../semantics/model.js";
-import { argumentsOf, nameOf, operatorOf, receiverOf, unwrap } from "../../../syntax/shapes.js";
+import { argumentsOf, nameOf, operatorOf, outermost, receiverOf, unwrap } from "../../../syntax/shapes.js";
 import type { SyntaxNode } from "../../../syntax/tree.js";
 
 const NORMALISERS = /^(?:To(?:Lower|Upper)(?:Invariant)?|Trim(?:Start|End)?|ToString|AsSpan)$/;
@@ -42,7 +42,8 @@ function proofsOf(condition: SyntaxNode, outcome: boolean, types: SemanticModel)
       return proofsOfCall(condition, outcome, types);
     case "identifier": {
       const test = onlyValueOf(condition, types);
-      return test && test.end <= condition.start ? proofsOf(unwrap(test), outcome, types) : [];
+      if (!test) return isFlag(condition, types) ? proofsWaivedBy(condition, outcome, types) : [];
+      return test.end <= condition.start ? proofsOf(unwrap(test), outcome, types) : [];
     }
     case "is_pattern_expression":
       if (left && right?.children[0]?.kind === "boolean_literal" && right.kind === "constant_pattern")
@@ -58,6 +59,10 @@ function proofsOf(condition: SyntaxNode, outcome: boolean, types: SemanticModel)
         const meansNone = operator === "<" || operator === "==";
         return outcome === meansNone ? proves(receiverOf(search)) : [];
       }
+      if (nameOf(left) === "Length" && right.text === "0" && types.of(receiverOf(left)).is("System.String"))
+        return operator !== ">=" && outcome === (operator === "==" || operator === "<=")
+          ? proves(receiverOf(left))
+          : [];
       if (operator !== "==" && operator !== "!=") return [];
       const isEqual = outcome === (operator === "==");
       if (right.kind === "boolean_literal") return proofsOf(unwrap(left), isEqual === (right.text === "true"), types);
@@ -66,6 +71,32 @@ function proofsOf(condition: SyntaxNode, outcome: boolean, types: SemanticModel)
     default:
       return condition.kind.endsWith("_pattern") && listsValues(condition, outcome) ? proves(testedBy(condition)) : [];
   }
+}
+
+/** A local that the function itself sets to true or false. */
+function isFlag(name: SyntaxNode, types: SemanticModel): boolean {
+  if (variableOf(name, types)?.symbolKind !== "local") return false;
+  const assignments = assignmentsReaching(name, types);
+  return assignments?.every(({ kind, value }) => kind === "value" && value?.kind === "boolean_literal") ?? false;
+}
+
+/** In `!isOwnHost && !IsLocalUrl(url)`, the code has decided that the value needs no check. */
+function proofsWaivedBy(operand: SyntaxNode, outcome: boolean, types: SemanticModel): TaintGuard[] {
+  const { parent, role } = outermost(operand);
+  if (parent && isNegation(parent)) return proofsWaivedBy(parent, !outcome, types);
+  if (parent?.kind !== "binary_expression" || operatorOf(parent) !== (outcome ? "||" : "&&")) return [];
+  const skipped = role === "left" ? parent.field("right") : undefined;
+  return [...proofsOfOperand(skipped, outcome, types), ...proofsWaivedBy(parent, outcome, types)];
+}
+
+function proofsOfOperand(operand: SyntaxNode | undefined, outcome: boolean, types: SemanticModel): TaintGuard[] {
+  const test = operand && unwrap(operand);
+  if (test && isNegation(test)) return proofsOfOperand(test.children[0], !outcome, types);
+  return test ? proofsOf(test, outcome, types) : [];
+}
+
+function isNegation(node: SyntaxNode): boolean {
+  return node.kind === "prefix_unary_expression" && operatorOf(node) === "!";
 }
 
 /** Whether a value is one of a pattern's constants when the pattern comes out so. */
@@ -102,6 +133,13 @@ function proofsOfCall(call: SyntaxNode, outcome: boolean, types: SemanticModel):
   switch (name) {
     case "IsLocalUrl":
       return outcome ? proves(first, "redirect") : [];
+    case "IsNullOrEmpty":
+    case "IsNullOrWhiteSpace":
+    case "IsEmpty":
+    case "HasValue":
+      return outcome === (name !== "HasValue") && types.of(first ?? receiver).is("System.String")
+        ? proves(first ?? receiver)
+        : [];
     case "Equals": {
       const isStatic = types.symbolOf(receiver)?.symbolKind === "type";
       const [left, right] = isStatic ? [first, second] : [receiver, first];

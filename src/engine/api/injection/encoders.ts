@@ -83,12 +83,19 @@ function encodedBy(call: SyntaxNode, types: SemanticModel): readonly InjectionKi
         const pattern = types.symbolOf(receiver)?.symbolKind === "type" ? types.constantOf(second) : undefined;
         return typeof pattern !== "string" || /^(?:\[|\\[WD])/.test(pattern) ? undefined : [];
       }
+      // With no dots a name cannot climb, and after other text it cannot be rooted.
+      if (types.constantOf(first) === "." && followsText(call)) return ["path"];
       const kind = SPECIAL_CHARACTERS.get(types.constantOf(first));
       return kind ? [kind] : [];
     }
     default:
       return ENCODERS.find(([names]) => names.test(name))?.[1] ?? [];
   }
+}
+
+function followsText({ parent, role }: SyntaxNode): boolean {
+  if (parent?.kind === "interpolation" && parent.parent) return interpolationPartsOf(parent.parent)[0]?.kind === "text";
+  return role === "right" && parent?.kind === "binary_expression" && operatorOf(parent) === "+";
 }
 
 /** Whether a value comes too late in an address to say where it leads, or is the request's own address. */

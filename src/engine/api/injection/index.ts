@@ -9,3 +9,4 @@ export { INJECTION_DIFFERENCES, injectionCheck } from "./injections.js";
 export { libraryEffectOf, methodOf, onlyRearranges } from "./library-effects.js";
 export { isRequestData } from "./request-data.js";
 export { lineageOf } from "./web-types.js";
+export * from "./fixed-text.js";
