@@ -52,3 +52,14 @@ static class Routes
     // ruleid: CSG0202
     static int Recount(HttpContext context) => context.RequestServices.GetRequiredService<IOrders>().Count();
 }
+
+static class Counting
+{
+    static void Map(WebApplication app)
+    {
+        // ruleid: CSG0202
+        app.MapGet("/count", (HttpRequest request, IOrders orders) => orders.Count());
+        // ok: CSG0202
+        app.MapGet("/path", (HttpRequest request) => request.HttpContext.Request.Path.Value);
+    }
+}

@@ -58,8 +58,10 @@ void MapTime(WebApplication app) => app.MapGet("/time", (TimeProvider clock) => 
         const call = services && callMadeOn(services);
         const service = call?.field("function")?.field("name")?.child("type_argument_list")?.children[0];
         if (!call || !service || !/^Get(?:Required)?Service$/.test(nameOf(call))) continue;
-        const owner = variableOf(receiverOf(services), types);
-        if (!owner?.type.is("Microsoft.AspNetCore.Http.HttpContext")) continue;
+        const holder = receiverOf(services);
+        if (!types.of(holder).is("Microsoft.AspNetCore.Http.HttpContext")) continue;
+        const owner = variableOf(nameOf(holder) === "HttpContext" ? (receiverOf(holder) ?? holder) : holder, types);
+        if (!owner) continue;
         if (!parametersOf(handler).some((parameter) => variableOf(parameter, types) === owner)) continue;
         const fix =
           handler.kind === "lambda_expression" && project.languageVersion >= 10

@@ -63,3 +63,15 @@ class Draft(List<string> items)
     // ok: EXP0200
     readonly List<string> kept = items;
 }
+
+public class Route
+{
+    readonly string name;
+    readonly List<string> stops;
+
+    // ruleid: EXP0200
+    public Route(string name, List<string> stops) => (this.name, this.stops) = (name, stops);
+
+    // ok: EXP0200
+    public Route(List<string> stops) => (name, this.stops) = ("", stops.ToList());
+}

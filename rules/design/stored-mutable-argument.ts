@@ -28,6 +28,11 @@ function storedNameIn(value: SyntaxNode | undefined): SyntaxNode | undefined {
   return inner?.kind === "identifier" ? inner : undefined;
 }
 
+/** The parts of one side of `(a, b) = (x, y)`, or else the side itself. */
+function elementsOf(side: SyntaxNode | undefined): (SyntaxNode | undefined)[] {
+  return side?.kind === "tuple_expression" ? side.children.map((element) => element.children.at(-1)) : [side];
+}
+
 /** A member that hands the collection out, or that anyone can replace, promises nothing about it. */
 function isKeptPrivately(member: Member): boolean {
   if (isAssignableFromOutside(member)) return false;
@@ -91,9 +96,12 @@ export default defineRule({
       const constructor = names.length > 0 ? types.declaredBy(declaration) : undefined;
       if (constructor?.symbolKind !== "member" || !isSelected(constructor, options)) return;
       for (const assignment of declaration.descendants("assignment_expression")) {
-        const name = storedNameIn(assignment.field("right"));
-        if (!name || !names.includes(nameOf(name)) || enclosingFunction(assignment) !== declaration) continue;
-        check(name, ownMemberOf(assignment.field("left"), types), context);
+        if (enclosingFunction(assignment) !== declaration) continue;
+        const targets = elementsOf(assignment.field("left"));
+        for (const [position, value] of elementsOf(assignment.field("right")).entries()) {
+          const name = storedNameIn(value);
+          if (name && names.includes(nameOf(name))) check(name, ownMemberOf(targets[position], types), context);
+        }
       }
     },
     class_declaration: checkPrimaryConstructor,

@@ -99,3 +99,12 @@ class Lazy : Route
     // ok: CA1860 -- differs: the property would call itself
     public bool IsEmpty => !this.Any();
 }
+
+class Baskets
+{
+    // ok: CA1860
+    bool IsDry(System.Collections.Generic.IEnumerable<int> items) => items?.Any() is not true;
+
+    // ruleid: CA1860
+    bool IsBare(System.Collections.Generic.List<int> items) => items?.Any() is not true;
+}

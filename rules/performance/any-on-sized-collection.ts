@@ -83,9 +83,11 @@ function truthTestOf(call: SyntaxNode): { node: SyntaxNode; whenAny: boolean; wh
     return { node: test.node, whenAny: (test.other.text === "true") !== test.isNegated, whenNull: test.isNegated };
   }
   const { parent: node } = outermost(call);
-  const last = node?.children.at(-1)?.text;
+  const pattern = node?.kind === "is_pattern_expression" ? node.field("pattern") : undefined;
+  const isNegated = pattern?.kind === "negated_pattern";
+  const last = (isNegated ? pattern : node)?.children.at(-1)?.text;
   if (!node || (last !== "true" && last !== "false")) return undefined;
-  if (node.kind === "is_pattern_expression") return { node, whenAny: last === "true", whenNull: false };
+  if (pattern) return { node, whenAny: (last === "true") !== isNegated, whenNull: isNegated };
   const isDefault = node.kind === "binary_expression" && operatorOf(node) === "??";
   return isDefault ? { node, whenAny: true, whenNull: last === "true" } : undefined;
 }

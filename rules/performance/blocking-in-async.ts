@@ -64,7 +64,7 @@ export default defineRule({
     },
   },
   alsoSuppressedBy: ["VSTHRD103"],
-  triggers: ["async", "Task", "IAsyncEnumerable"],
+  triggers: ["async", "await", "Task", "IAsyncEnumerable"],
   isLocal: true,
   on: {
     member_access_expression(access, { types, report }) {
@@ -85,7 +85,12 @@ export default defineRule({
 
 function isInAsynchronousCode(node: SyntaxNode, types: SemanticModel): boolean {
   const owner = enclosingFunction(node);
-  return owner !== undefined && isAsynchronous(owner, types);
+  if (owner) return isAsynchronous(owner, types);
+  return node.ancestor("global_statement") !== undefined && awaitsAtTopLevel(node.tree.root);
+}
+
+function awaitsAtTopLevel(root: SyntaxNode): boolean {
+  return root.descendants("await_expression").some((wait) => !enclosingFunction(wait));
 }
 
 /** Most calls can be passed over by name, without working out what they call. */

@@ -110,3 +110,18 @@ public class Sequences
         _ = numbers.Count();
     }
 }
+
+public class Totals
+{
+    public int Of(IEnumerable<int> numbers)
+    {
+        // ruleid: CA1851 -- differs: a call after ?.
+        if (numbers?.Any() != true)
+            return 0;
+        // ruleid: CA1851 -- differs: a call after ?.
+        return numbers.Sum();
+    }
+
+    // ok: CA1851
+    public int Once(IEnumerable<int> numbers) => numbers?.Sum() ?? 0;
+}

@@ -6,7 +6,6 @@ import {
   firstToRunAfter,
   flowOwnerOf,
   identifiersNamed,
-  isConditionalAccess,
   isDeferredCall,
   isDeferredOperator,
   nameOf,
@@ -57,7 +56,7 @@ export default defineRule({
     suppress:
       "When the sequence is always a collection in memory. A parameter of type `IReadOnlyCollection<T>` says so.",
     differences:
-      "Microsoft's rule overlooks some loops that enumerate once a round, such as those with a `try` or an early `return`. This one reports them.",
+      "Microsoft's rule overlooks some loops that enumerate once a round, such as those with a `try` or an early `return`, and calls after `?.`. This one reports them.",
   },
   triggers: ["foreach", "Enumerable", ...READERS],
   isLocal: true,
@@ -163,7 +162,7 @@ function enumerationOf(sequence: SyntaxNode, types: SemanticModel): SyntaxNode |
   const value = outermost(sequence);
   if (value.role === "right" && value.parent?.kind === "foreach_statement") return value;
   const call = callMadeOn(value) ?? callTaking(value);
-  if (!call || (value.parent && isConditionalAccess(value.parent))) return undefined;
+  if (!call) return undefined;
   const name = nameOf(call);
   const isCreation = call.kind !== "invocation_expression";
   if (!isCreation && !isDeferredOperator(name) && !isReader(name)) return undefined;

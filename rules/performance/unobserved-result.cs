@@ -233,3 +233,19 @@ static class Assert
 {
     public static void Throws(Action code) { }
 }
+
+class Masking
+{
+    string Mask(string text, System.Text.RegularExpressions.Regex digits, List<string> found)
+    {
+        // ruleid: CA1806 -- differs: Regex.Replace
+        System.Text.RegularExpressions.Regex.Replace(text, "[0-9]", "#");
+        // ruleid: CA1806 -- differs: Regex.Replace
+        digits.Replace(text, "#");
+        // ok: CA1806
+        digits.Replace(text, match => { found.Add(match.Value); return ""; });
+        // ok: CA1806
+        text = digits.Replace(text, "#");
+        return text;
+    }
+}

@@ -53,7 +53,7 @@ export default defineRule({
   severity: "error",
   summary: "A call that only gives a value, or a new object, is dropped.",
   explanation: {
-    why: "Strings, dates and immutable collections never change, and a LINQ operator leaves its source alone: each gives a new value. A statement that drops that value does nothing, though it reads as if it did. The rule knows the base library's immutable types, LINQ, `[Pure]` methods, types named `Immutable…`, and those `With…` and extension methods that it can see change nothing. In a package, it sees a `[Pure]` method only if that is named like those of the base library. It also reports `new T();` where the constructor can have no effect.",
+    why: "Strings, dates and immutable collections never change, and a LINQ operator leaves its source alone: each gives a new value. A statement that drops that value does nothing, though it reads as if it did. The rule knows the base library's immutable types, `Regex.Replace`, LINQ, `[Pure]` methods, types named `Immutable…`, and those `With…` and extension methods that it can see change nothing. In a package, it sees a `[Pure]` method only if that is named like those of the base library. It also reports `new T();` where the constructor can have no effect.",
     bad: `string Clean(string name)
 {
     name.Trim();
@@ -129,7 +129,9 @@ function isMarkedPure(method: Member): boolean {
   return (method.attribute("Pure") ?? method.containingType?.attribute("Pure")) !== undefined;
 }
 
-function isOfImmutableType({ containingType: type }: Member): boolean {
+function isOfImmutableType(method: Member): boolean {
+  if (method.is("System.Text.RegularExpressions.Regex", "Replace")) return true;
+  const type = method.containingType;
   return (
     type !== undefined &&
     (isImmutableLibraryType(type) || isNamedImmutable(type) || type.is("System.Math", "System.MathF"))

@@ -24,7 +24,7 @@ export default defineRule({
   severity: "warning",
   summary: "A statement drops a Task or ValueTask.",
   explanation: {
-    why: "The code after the call runs before the work is done, and if the work fails nobody hears of it. The compiler warns of this mostly inside `async` methods; this rule looks everywhere. Of a library's methods it knows those named `…Async` and the well-known others, such as `Task.Run`.",
+    why: "The code after the call runs before the work is done, and if the work fails nobody hears of it. The compiler warns of this mostly inside `async` methods; this rule looks everywhere. Of a library's methods it knows those named `…Async` and the well-known others, such as `Task.Run`. A dropped `ValueTask` is left to CA2012 while that rule is on.",
     bad: `void Save(Stream output)
 {
     output.FlushAsync();

@@ -43,6 +43,7 @@ export default defineRule({
     differences:
       "Follows a variable through the whole function, so it reports one that a loop awaits again, and is quiet on one that is assigned anew. It looks at a delegate or a library's method only if the name ends in `Async`, and is quiet when the task is only boxed or asked whether it has finished.",
   },
+  supersedes: ["EXP0003"],
   on: {
     invocation_expression(call, context) {
       if (!nameOf(call).endsWith("Async") && !context.types.declaresTask(nameOf(call))) return;

@@ -37,3 +37,19 @@ class Accounts
 class Overdrawn : InvalidOperationException { }
 
 class ReportedException { }
+
+class Ledger
+{
+    public decimal Total
+    {
+        get => 0;
+        // ruleid: CSG0301
+        set => new NotSupportedException();
+    }
+
+    // ruleid: CSG0301
+    void Close() => new Overdrawn();
+
+    // ok: CSG0301
+    Exception Refusal() => new Overdrawn();
+}

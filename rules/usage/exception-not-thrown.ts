@@ -1,4 +1,4 @@
-import { defineRule, insertBefore, isWholeStatement, outermost, unsafeFix } from "#api";
+import { defineRule, insertBefore, isResultDropped, outermost, unsafeFix } from "#api";
 
 export default defineRule({
   id: "CSG0301",
@@ -27,7 +27,10 @@ export default defineRule({
   supersedes: ["CA1806"],
   on: {
     object_creation_expression(creation, { types, report }) {
-      if (!isWholeStatement(creation)) return;
+      // A lambda that only creates an exception is a test of its constructor.
+      const place = outermost(creation).parent?.kind;
+      if (place !== "expression_statement" && place !== "arrow_expression_clause") return;
+      if (!isResultDropped(creation, types)) return;
       const type = types.of(creation);
       if (!type.derivesFrom("System.Exception")) return;
       const fix = unsafeFix("Throw it", insertBefore(outermost(creation), "throw "));

@@ -1,6 +1,7 @@
 using System;
 using System.ComponentModel.DataAnnotations;
 using System.Text.RegularExpressions;
+using Matcher = System.Text.RegularExpressions.Regex;
 
 class Patterns
 {
@@ -8,6 +9,9 @@ class Patterns
 
     // ruleid: CSG0302
     static readonly Regex Files = new Regex("*.txt");
+
+    // ruleid: CSG0302
+    static readonly Matcher Aliased = new Matcher("(a");
 
     // ruleid: CSG0302
     static readonly Regex Typed = new("[z-a]");

@@ -54,9 +54,14 @@ export default defineRule({
 function checkCreation(creation: SyntaxNode, context: RuleContext): void {
   const isNamed = creation.kind === "object_creation_expression";
   const mayBeRegex = isNamed
-    ? nameOf(creation) === "Regex"
+    ? nameOf(creation) === "Regex" || namesAlias(creation)
     : argumentsOf(creation).some(({ value }) => typeof context.types.constantOf(value) === "string");
   if (mayBeRegex && context.types.of(creation).is(...PATTERN_TAKERS)) checkPattern(creation, context);
+}
+
+function namesAlias(creation: SyntaxNode): boolean {
+  const usings = creation.tree.root.childrenOf("using_directive");
+  return usings.some((using) => using.token("=") && nameOf(using) === nameOf(creation));
 }
 
 function checkPattern(node: SyntaxNode, { types, report }: RuleContext): void {

@@ -8,6 +8,7 @@ import { blockInside, FILE_BLOCK, namespaceOfBlock, type BlockPath } from "./ext
 import { attributesInList } from "./extraction/signatures.js";
 import { typeReferenceOf } from "./extraction/type-references.js";
 import { typeDeclarationOf, type ConditionTest } from "./extraction/types.js";
+import { WEB_NAMESPACES } from "./project.js";
 
 export interface UsingDeclaration {
   readonly block: BlockPath;
@@ -15,6 +16,19 @@ export interface UsingDeclaration {
   readonly alias?: string;
   readonly isStatic?: boolean;
   readonly isGlobal?: boolean;
+  /** Not written, and in force only where no project file says what is implied. */
+  readonly isAssumed?: boolean;
+}
+
+/** A file that names `WebApplication` is taken to be built with the web SDK. */
+const WEB_USINGS = WEB_NAMESPACES.map((name): UsingDeclaration => ({
+  block: FILE_BLOCK,
+  target: referenceToDotted(name),
+  isAssumed: true,
+}));
+
+export function referenceToDotted(name: string): TypeReference {
+  return { kind: "written", parts: name.split(".").map((part) => ({ name: part })) };
 }
 
 export interface TopLevelType extends TypeDeclaration {
@@ -53,6 +67,7 @@ export function declarationsOf(trees: readonly SyntaxTree[]): FileDeclarations {
     }),
     first,
   );
+  if (trees[0]?.text.includes("WebApplication")) merged.usings.push(...WEB_USINGS);
   return { digests: digestsOf(merged), ...merged };
 }
 

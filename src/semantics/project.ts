@@ -49,6 +49,17 @@ const IMPLICIT_USINGS =
 /** The namespaces that every SDK adds when `ImplicitUsings` is on. */
 export const SDK_USINGS: readonly ProjectUsing[] = IMPLICIT_USINGS.split(" ").map((name) => ({ name }));
 
+export const EXTENSION_NAMESPACES = ["Configuration", "DependencyInjection", "Hosting", "Logging"].map(
+  (name) => `Microsoft.Extensions.${name}`,
+);
+
+/** What the web SDK adds to those. */
+export const WEB_NAMESPACES = [
+  "System.Net.Http.Json",
+  ...["Builder", "Hosting", "Http", "Routing"].map((name) => `Microsoft.AspNetCore.${name}`),
+  ...EXTENSION_NAMESPACES,
+];
+
 /** Code with no project file sees every other file, and is taken for a file-based app on the newest .NET. */
 export const NO_PROJECT: Project = {
   path: "",

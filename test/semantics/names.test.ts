@@ -96,6 +96,17 @@ test("every form of using brings its names into scope", () => {
   );
 });
 
+test("a web application with no project file has the web SDK's usings", () => {
+  const program = "var app = WebApplication.Create(); HttpContext context;";
+  const typeIn = (sources, projects) => {
+    const { types, find } = compile(sources, projects);
+    return types.of(find("HttpContext"));
+  };
+  assert.is(typeIn(program).fullName, "Microsoft.AspNetCore.Http.HttpContext");
+  assert.not.ok(typeIn("HttpContext context;").isKnown);
+  assert.not.ok(typeIn({ "App/Program.cs": program }, { App: {} }).isKnown);
+});
+
 test("a type of the enclosing namespace hides an imported one", () => {
   expectSymbols(
     { "A.cs": "namespace App.Inner; class C { Timer t; }", "B.cs": "namespace App { class Timer {} }" },

@@ -1,16 +1,17 @@
-import { SDK_USINGS, type ProjectUsing, type TargetFramework } from "../../semantics/project.js";
+import {
+  EXTENSION_NAMESPACES,
+  SDK_USINGS,
+  WEB_NAMESPACES,
+  type ProjectUsing,
+  type TargetFramework,
+} from "../../semantics/project.js";
 import type { Evaluation } from "./evaluation.js";
 import { UNKNOWN } from "./expand.js";
 
-const EXTENSIONS = ["Configuration", "DependencyInjection", "Hosting", "Logging"].map(
-  (name) => `Microsoft.Extensions.${name}`,
-);
-const ASP_NET = ["Builder", "Hosting", "Http", "Routing"].map((name) => `Microsoft.AspNetCore.${name}`);
-
 const USINGS_BY_SDK = new Map([
-  ["microsoft.net.sdk.web", ["System.Net.Http.Json", ...ASP_NET, ...EXTENSIONS]],
-  ["microsoft.net.sdk.worker", EXTENSIONS],
-  ["microsoft.net.sdk.blazorwebassembly", EXTENSIONS.filter((name) => !name.endsWith("Hosting"))],
+  ["microsoft.net.sdk.web", WEB_NAMESPACES],
+  ["microsoft.net.sdk.worker", EXTENSION_NAMESPACES],
+  ["microsoft.net.sdk.blazorwebassembly", EXTENSION_NAMESPACES.filter((name) => !name.endsWith("Hosting"))],
   ["mstest.sdk", ["Microsoft.VisualStudio.TestTools.UnitTesting"]],
 ]);
 

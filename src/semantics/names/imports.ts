@@ -128,7 +128,7 @@ export class Imports {
   private directives(): readonly UsingDeclaration[] {
     const own = this.view.universe.snapshot
       .declarationsOf(this.path)
-      .usings.filter((each) => each.block === this.block);
+      .usings.filter((each) => each.block === this.block && !(each.isAssumed && this.view.project.path));
     return this.outer ? own : [...own, ...this.view.globalUsings];
   }
 

@@ -1,6 +1,6 @@
 import { extensionKeyOf, type Marker, type NameKey } from "../declared-names.js";
 import { FILE_BLOCK, outerBlockOf, type BlockPath } from "../extraction/namespace-blocks.js";
-import { extensionNamesOf, type UsingDeclaration } from "../file-declarations.js";
+import { extensionNamesOf, referenceToDotted, type UsingDeclaration } from "../file-declarations.js";
 import { Memo, MemoTable } from "../memory/memo.js";
 import type { Project } from "../project.js";
 import type { Attribute } from "../symbols.js";
@@ -191,13 +191,7 @@ export class ProjectView {
 
   private collectGlobalUsings(): readonly UsingDeclaration[] {
     const implied = this.project.usings.map(({ name, alias, isStatic }): UsingDeclaration => {
-      const parts = name.replace(/^global::/, "").split(".");
-      return {
-        block: FILE_BLOCK,
-        target: { kind: "written", parts: parts.map((part) => ({ name: part })) },
-        alias,
-        isStatic,
-      };
+      return { block: FILE_BLOCK, target: referenceToDotted(name.replace(/^global::/, "")), alias, isStatic };
     });
     const written = this.ownPaths("global:").flatMap((path) => this.universe.snapshot.declarationsOf(path).usings);
     return [...implied, ...written.filter((using) => using.isGlobal)];
