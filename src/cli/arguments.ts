@@ -25,7 +25,11 @@ export function readArguments<Table extends OptionTable>(
   }
 }
 
-export function choiceOf<Choice extends string>(option: string, text: string, choices: readonly Choice[]): Choice {
+export function choiceOf<const Choice extends string>(
+  option: string,
+  text: string,
+  choices: readonly Choice[],
+): Choice {
   const choice = choices.find((candidate) => candidate === text.toLowerCase());
   if (choice === undefined) throw new UserError(`${option} takes ${choices.join(", ")}; not '${text}'.`);
   return choice;

@@ -96,7 +96,7 @@ export class Entry {
     return regex.test(text) ? text : this.fail(`'${this.key}' must be ${expected}, not '${text}'`);
   }
 
-  choice<Choice extends string>(choices: readonly Choice[]): Choice {
+  choice<const Choice extends string>(choices: readonly Choice[]): Choice {
     const text = this.text().trim();
     const choice = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
     return choice ?? this.fail(`'${this.key}' must be one of ${choices.join(", ")}; not '${text}'`);
