@@ -196,9 +196,9 @@ public class SummaryController : Controller
 {
     public void Read(string kind)
     {
-        // ok: CA3003
+        // ok: CA3003 -- differs: with no dots and after other text, a name stays in its folder
         System.IO.File.ReadAllText(Path.Combine("/reports", $"summary-{kind.Replace(".", "")}.csv"));
-        // ruleid: CA3003 -- differs: ASP.NET Core
+        // ruleid: CA3003
         System.IO.File.ReadAllText(Path.Combine("/reports", kind.Replace(".", "")));
     }
 }

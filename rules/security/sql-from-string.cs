@@ -208,7 +208,7 @@ public class Menu(string text)
     public string CommandText { get; set; } = text;
 }
 
-public class Statements
+public class Queries
 {
     readonly StringBuilder pending = new();
 
@@ -238,20 +238,20 @@ public class Statements
 
 public class Listing
 {
-    public void Run(DbCommand command, Statements statements, string name)
+    public void Run(DbCommand command, Queries statements, string name)
     {
         // ok: CA2100 -- differs: the property gives a constant
-        command.CommandText = Statements.Everything;
+        command.CommandText = Queries.Everything;
         // ok: CA2100 -- differs: the method puts in only a number
-        command.CommandText = Statements.Top(10);
+        command.CommandText = Queries.Top(10);
         // ok: CA2100 -- differs: the method chooses between constants
-        command.CommandText = "SELECT * FROM Orders ORDER BY " + Statements.Column(name);
+        command.CommandText = "SELECT * FROM Orders ORDER BY " + Queries.Column(name);
         // ok: CA2100 -- differs: the method chooses between constants
-        command.CommandText = Statements.Sorted(name == "down");
+        command.CommandText = Queries.Sorted(name == "down");
         // ruleid: CA2100
-        command.CommandText = Statements.Named(name);
+        command.CommandText = Queries.Named(name);
         // ruleid: CA2100
-        command.CommandText = Statements.Filtered(name);
+        command.CommandText = Queries.Filtered(name);
         // ruleid: CA2100
         command.CommandText = statements.Build();
     }

@@ -106,7 +106,7 @@ export class PackedMap {
     for (let index = 1; index < parts.length; index++) {
       const key = keys[index - 1] ?? "";
       const part = parts[index] ?? 0;
-      if (key === LAZY_PROPERTY) this.defineLazily(record, part);
+      if (key === LAZY_PROPERTY && this.start(part) % TAG_COUNT === TAG.list) this.defineLazily(record, part);
       else record[key] = this.valueAt(part);
     }
     return record;
