@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.IO;
+using System.IO.Compression;
 using System.Linq;
 using System.Threading;
 using System.Threading.Tasks;
@@ -105,6 +106,13 @@ class Waits
 
     // ruleid: CA1849 -- differs: async void functions are asynchronous too
     async void Clicked(object sender, EventArgs e) => Thread.Sleep(100);
+
+    async Task PackAsync(string folder)
+    {
+        await Task.Yield();
+        // ruleid: CA1849
+        ZipFile.CreateFromDirectory(folder, "all.zip");
+    }
 
     // ok: CA1849
     int Count() => CountAsync().Result;

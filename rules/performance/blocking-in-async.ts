@@ -54,7 +54,7 @@ export default defineRule({
 }`,
     suppress: "When the task is known to have finished, or the method has a synchronous path on purpose.",
     differences:
-      "It is quiet on a task that was already awaited or tested, on streams, readers and writers that are held in memory, on an `…Async` form that one of the project's target frameworks lacks, and on such a form inside `lock`, where `await` is not allowed. Of a library's methods it looks for the `…Async` form only where the name suggests input or output. It also looks in `async void` functions, and knows every form of `Wait`, `WaitAll`, `Result` and `GetResult`.",
+      "It is quiet on a task that was already awaited or tested, on streams, readers and writers that are held in memory, on an `…Async` form that one of the project's target frameworks lacks, and on such a form inside `lock`, where `await` is not allowed. In a chain of calls, it looks for a library's `…Async` form only where the name suggests input or output. It also looks in `async void` functions, and knows every form of `Wait`, `WaitAll`, `Result` and `GetResult`.",
   },
   options: {
     async_alternatives: {
@@ -75,7 +75,7 @@ export default defineRule({
     },
     invocation_expression(node, context) {
       const { types, report } = context;
-      const call = isInAsynchronousCode(node, types) && mayBlock(nameOf(node), types) ? types.callOf(node) : undefined;
+      const call = isInAsynchronousCode(node, types) && mayBlock(node, types) ? types.callOf(node) : undefined;
       const remedy = call && (remedyForWait(call, types) ?? remedyForCall(node, call, context));
       if (!remedy || types.inExpressionTree(node) !== "no") return;
       report(reportedSpanOf(node), `'${call.method.name}' blocks the thread. Await ${remedy}.`);
@@ -94,8 +94,15 @@ function awaitsAtTopLevel(root: SyntaxNode): boolean {
 }
 
 /** Most calls can be passed over by name, without working out what they call. */
-function mayBlock(name: string, types: SemanticModel): boolean {
-  return !name.endsWith("Async") && (WAITS_FOR_SOMETHING.test(name) || types.declaresTask(`${name}Async`));
+function mayBlock(call: SyntaxNode, types: SemanticModel): boolean {
+  const name = nameOf(call);
+  if (name.endsWith("Async")) return false;
+  if (/^(?:Wait|GetResult$|Sleep$)/.test(name)) return true;
+  const receiver = receiverOf(call);
+  // A plain name's type is cheap, and settles it for any library.
+  const type = receiver?.kind === "identifier" ? types.of(receiver) : undefined;
+  if (type?.findMembers(name).length) return type.findMembers(`${name}Async`).length > 0;
+  return WAITS_FOR_SOMETHING.test(name) || types.declaresTask(`${name}Async`);
 }
 
 function isInNameof(node: SyntaxNode): boolean {

@@ -129,6 +129,10 @@ class Cleaning
         new Uri(address);
         // ok: CA1806
         _ = new object();
+        // ruleid: CA1806
+        new Verdict { IsGood = false, Reason = $"{address} is taken." };
+        // ok: CA1806 -- differs: the setter may add it to its parent
+        new Verdict { Parent = new Verdict() };
     }
 
     bool ForTheException(string name, int year)
@@ -248,4 +252,11 @@ class Masking
         text = digits.Replace(text, "#");
         return text;
     }
+}
+
+class Verdict
+{
+    public bool IsGood { get; set; }
+    public string Reason { get; set; }
+    public Verdict Parent { get; set; }
 }

@@ -53,7 +53,7 @@ export default defineRule({
   severity: "error",
   summary: "A call that only gives a value, or a new object, is dropped.",
   explanation: {
-    why: "Strings, dates and immutable collections never change, and a LINQ operator leaves its source alone: each gives a new value. A statement that drops that value does nothing, though it reads as if it did. The rule knows the base library's immutable types, `Regex.Replace`, LINQ, `[Pure]` methods, types named `Immutable…`, and those `With…` and extension methods that it can see change nothing. In a package, it sees a `[Pure]` method only if that is named like those of the base library. It also reports `new T();` where the constructor can have no effect.",
+    why: "Strings, dates and immutable collections never change, and a LINQ operator leaves its source alone: each gives a new value. A statement that drops that value does nothing, though it reads as if it did. The rule knows the base library's immutable types, `Regex.Replace`, LINQ, `[Pure]` methods, types named `Immutable…`, and those `With…` and extension methods that it can see change nothing. In a package, it sees a `[Pure]` method only if that is named like those of the base library. It also reports `new T();` where the constructor can have no effect, and a plain data class that is filled with values and dropped.",
     bad: `string Clean(string name)
 {
     name.Trim();
@@ -219,9 +219,10 @@ function isInertCreation(node: SyntaxNode, context: RuleContext): boolean {
   const given = argumentsOf(node).map(({ value }) => types.of(value));
   const initializer = node.child("initializer_expression");
   if (type.paths.length > 0) {
+    if (initializer) return isPlainData(type) && setsOnlyValues(initializer, types);
     const constructor = types.callOf(node)?.method;
     const effects = constructor && context.summaryOf(EFFECTS, constructor);
-    const isInert = !initializer && !effects?.hasEffects && !effects?.mayThrow;
+    const isInert = !effects?.hasEffects && !effects?.mayThrow;
     return isInert && ((type.isValueType && given.length === 0) || isImmutable(type));
   }
   if (type.isValueType && given.length === 0) return true;
@@ -230,6 +231,17 @@ function isInertCreation(node: SyntaxNode, context: RuleContext): boolean {
   const isContainer =
     type.is("System.Object", "System.Text.StringBuilder") || /^System\.Collections\b/.test(type.namespace);
   return isContainer && given.every((each) => each.isKnown && !isLazy(each));
+}
+
+/** It has no constructor, and no base whose setters could have effects. */
+function isPlainData(type: Type): boolean {
+  const isData = type.members.every(({ kind }) => kind === "property" || kind === "field");
+  return isData && type.isFullyKnown && type.baseType?.is("System.Object", "System.ValueType") === true;
+}
+
+/** A setter that is given an object, as in `Parent = order`, may hook the new one into it. */
+function setsOnlyValues({ children }: SyntaxNode, types: SemanticModel): boolean {
+  return children.length > 0 && children.every((entry) => isImmutable(types.of(entry.field("right"))));
 }
 
 function isRunOnPurpose(node: SyntaxNode, types: SemanticModel): boolean {

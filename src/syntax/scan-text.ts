@@ -110,7 +110,8 @@ class Scanner {
       case ".":
         return isDigit(this.text.charCodeAt(at + 1)) ? this.readNumber(at) : this.readMark(at, code);
       case ":":
-        return this.isAtHoleLevel() && this.text[at + 1] !== ":" ? this.readFormat(at) : this.readMark(at, code);
+        // Even `::` starts a format here, which is why `global::` needs parentheses in a hole.
+        return this.isAtHoleLevel() ? this.readFormat(at) : this.readMark(at, code);
       default:
         return this.readMark(at, code);
     }

@@ -46,6 +46,18 @@ test("a lambda picks its overload by what it returns", () => {
   });
 });
 
+test("a lambda picks its overload by the members that it reads", () => {
+  expectOverloads(
+    "void F<T>(Func<string, T> a) {} void F<T>(Func<List<int>, T> a) {} void G<T>(Func<string, T> a) {}",
+    {
+      "F(x => x.Length)": "C.F``1(Func{String,``0})",
+      "F(x => x.Capacity + 1)": "C.F``1(Func{List{Int32},``0})",
+      "F(x => x.Neither)": undefined,
+      "G(x => x.Generated)": "C.G``1(Func{String,``0})",
+    },
+  );
+});
+
 test("an extension method is tried only when no instance method applies", () => {
   expectOverloads("", {
     "list.Contains(1)": "List`1.Contains(`0)",

@@ -14,6 +14,7 @@ var greeting = $$"""
     """;
 await using var stream = System.IO.File.OpenRead(@"C:\a ""b"".txt");
 Console.WriteLine($"{greeting,-10:N2} {(args.Length > 0 ? "some" : "none")} {{ }} {$@"{1}\"}");
+Console.WriteLine($"{DateTime.Now::MM/dd} {(global::System.Math.PI):F1}");
 static int Twice(int value) => value << 1 >> 1 >>> 0;
 
 namespace Tour.Of.Language

@@ -20,6 +20,8 @@ export interface Callable {
   /** What it returns when it is given these. Typeless if that depends on the delegate. */
   resultFor(parameters: readonly ParameterShape[]): TypeSymbol;
   fits(invoke: MemberSymbol): Fit;
+  /** Whether a lambda reads a member that its parameter would lack, were the parameters these. */
+  misreads?(parameters: readonly ParameterShape[]): boolean;
   /** The `Func` or `Action` that it is on its own; typeless if there is none. */
   naturalType(): TypeSymbol;
 }

@@ -1,10 +1,19 @@
 // Lambdas and method groups, as overload resolution sees them.
 import type { NodeKind } from "../../syntax/node-kinds.js";
-import { bodyOf, hasModifier, LAMBDA_KINDS, operatorOf, parametersOf, unwrap } from "../../syntax/shapes.js";
+import {
+  bodyOf,
+  enclosingFunction,
+  hasModifier,
+  LAMBDA_KINDS,
+  nameOf,
+  operatorOf,
+  parametersOf,
+  unwrap,
+} from "../../syntax/shapes.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import type { Binder } from "../binding/binder.js";
-import type { MethodGroup } from "../binding/meaning.js";
-import { resultsOf, returnsOf } from "../binding/syntax-roles.js";
+import { UNKNOWN_VALUE, type MethodGroup } from "../binding/meaning.js";
+import { isInvoked, resultsOf, returnsOf } from "../binding/syntax-roles.js";
 import { commonTypeOf, expressionConversion } from "../conversions/expression-conversions.js";
 import { both, either, fitIf, fitOfAll, MAYBE, NO, YES, type Fit } from "../conversions/fit.js";
 import {
@@ -16,7 +25,7 @@ import {
 import { TYPELESS, UNKNOWN } from "../types/definition.js";
 import type { MemberSymbol } from "../types/member-symbol.js";
 import type { TypeSymbol } from "../types/type-symbol.js";
-import { isTaskLike, spanElementOf, TASK } from "../types/well-known.js";
+import { isTaskLike, spanElementOf, TASK, withoutNullable } from "../types/well-known.js";
 import { suppliedArgument, targetAt, type Callable, type Candidate, type ParameterShape } from "./arguments.js";
 import { resolveGroup } from "./overloads.js";
 
@@ -90,6 +99,21 @@ class Lambda implements Callable {
       identityConversion(type, invoke.parameters[index]?.type ?? UNKNOWN),
     );
     return byParameters === NO ? NO : both(byParameters, this.resultFit(invoke));
+  }
+
+  misreads(parameters: readonly ParameterShape[]): boolean {
+    if (this.explicitTypes) return false;
+    const types = new Map(this.parameters?.map((parameter, index) => [nameOf(parameter), parameters[index]?.type]));
+    return this.node.descendants("member_access_expression").some((access) => {
+      const owner = access.field("expression");
+      const type = owner?.kind === "identifier" ? types.get(nameOf(owner)) : undefined;
+      // A missing method may be an extension from a package that is not restored.
+      if (!type?.isKnown || type.kind === "dynamic" || type.hierarchy.hasUnknownMembers || isInvoked(access))
+        return false;
+      if (enclosingFunction(access) !== this.node || withoutNullable(type).findMembers(nameOf(access)).length > 0)
+        return false;
+      return this.bodyBinder(parameters)?.meaningOf(access) === UNKNOWN_VALUE;
+    });
   }
 
   naturalType(): TypeSymbol {

@@ -7,9 +7,10 @@ import { inheritsDefinition } from "../types/hierarchy.js";
 import type { MemberSymbol } from "../types/member-symbol.js";
 import { NO_TYPES, type TypeSymbol } from "../types/type-symbol.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
-import { READ_ONLY_SPAN, SPAN, spanElementOf } from "../types/well-known.js";
+import { invokeMethodOf, READ_ONLY_SPAN, SPAN, spanElementOf } from "../types/well-known.js";
 import { applicableForm, addForms } from "./applicability.js";
 import {
+  callableOfArgument,
   NO_CANDIDATES,
   suppliedArgument,
   targetAt,
@@ -146,12 +147,26 @@ function chooseAmong(
     const candidate = applicableForm(binder, form, typeArguments);
     if (candidate) applicable.push(candidate);
   }
+  if (applicable.length > 1) applicable = withoutMisreaders(binder, applicable);
   for (const outranks of RANKINGS) {
     const rivals = applicable;
     if (rivals.length > 1)
       applicable = rivals.filter((each) => !rivals.some((rival) => rival !== each && outranks(binder, rival, each)));
   }
   return applicable;
+}
+
+/** Entity Framework's two `ThenInclude` methods differ only in which of them gives the lambda a member that it reads. */
+function withoutMisreaders(binder: Binder, candidates: Candidate[]): Candidate[] {
+  const sound = candidates.filter((candidate) =>
+    candidate.arguments.every((argument, index) => {
+      const callable = callableOfArgument(binder, argument);
+      const invoke = callable && invokeMethodOf(targetAt(candidate, index));
+      const isInDoubt = invoke && (candidate.doubts.includes(index) || !invoke.type.isKnown);
+      return !isInDoubt || !callable.misreads?.(invoke.parameters);
+    }),
+  );
+  return sound.length > 0 ? sound : candidates;
 }
 
 /** A short cut past the many overloads of `Append` or `Write`: one that takes the very types given cannot be beaten. */

@@ -114,3 +114,19 @@ static class Calls
         _ = (tree.Compile()(""), KeyValuePair.Create(1, list), Comparer<int>.Create((a, b) => a - b), Enum.Parse<Colour>(""), Colour.Red.HasFlag(Colour.Green));
     }
 }
+
+class Line { public string Product = ""; }
+class Order { public List<Line> Lines = []; public Line First = new(); }
+interface IIncluded<out T>;
+
+static class Includes
+{
+    static IIncluded<TNext> Then<T, TNext>(this IIncluded<IEnumerable<T>> source, Expression<Func<T, TNext>> next) => null;
+    static IIncluded<TNext> Then<T, TNext>(this IIncluded<T> source, Expression<Func<T, TNext>> next) => null;
+
+    static void Use(IIncluded<List<Order>> orders)
+    {
+        _ = (orders.Then(order => order.Lines).Then(line => line.Product), orders.Then(all => all.Capacity));
+        _ = (orders.Then(order => order.First).Then(line => line.Product), orders.Then(order => order.Lines.Where(line => line.Product != "")));
+    }
+}
