@@ -108,11 +108,11 @@ class Lambda implements Callable {
       const owner = access.field("expression");
       const type = owner?.kind === "identifier" ? types.get(nameOf(owner)) : undefined;
       // A missing method may be an extension from a package that is not restored.
-      if (!type?.isKnown || type.kind === "dynamic" || type.hierarchy.hasUnknownMembers || isInvoked(access))
+      if (!type || isInvoked(access) || enclosingFunction(access) !== this.node || !lacks(type, nameOf(access)))
         return false;
-      if (enclosingFunction(access) !== this.node || withoutNullable(type).findMembers(nameOf(access)).length > 0)
-        return false;
-      return this.bodyBinder(parameters)?.meaningOf(access) === UNKNOWN_VALUE;
+      const meaning = this.bodyBinder(parameters)?.meaningOf(access);
+      // `x.Order` on a list is LINQ's method, which is no value unless it is passed on.
+      return meaning === UNKNOWN_VALUE || (meaning?.kind === "methods" && access.parent?.kind !== "argument");
     });
   }
 
@@ -159,6 +159,10 @@ class Lambda implements Callable {
       return expressionConversion(inner, result, wanted);
     });
   }
+}
+
+function lacks(type: TypeSymbol, name: string): boolean {
+  return type.isKnown && !type.hierarchy.hasUnknownMembers && withoutNullable(type).findMembers(name).length === 0;
 }
 
 function isStatementExpression(body: SyntaxNode): boolean {
