@@ -4,10 +4,12 @@ import {
   enclosingFunction,
   hasAsyncMethod,
   hasFinished,
+  hasModifier,
   isAccessibleFrom,
   isAsynchronous,
   isAsyncResult,
   isTask,
+  LAMBDA_KINDS,
   nameOf,
   onlyValueOf,
   receiverOf,
@@ -75,7 +77,7 @@ export default defineRule({
     },
     invocation_expression(node, context) {
       const { types, report } = context;
-      const call = isInAsynchronousCode(node, types) && mayBlock(node, types) ? types.callOf(node) : undefined;
+      const call = mayBlock(node, types) ? types.callOf(node) : undefined;
       const remedy = call && (remedyForWait(call, types) ?? remedyForCall(node, call, context));
       if (!remedy || types.inExpressionTree(node) !== "no") return;
       report(reportedSpanOf(node), `'${call.method.name}' blocks the thread. Await ${remedy}.`);
@@ -96,13 +98,17 @@ function awaitsAtTopLevel(root: SyntaxNode): boolean {
 /** Most calls can be passed over by name, without working out what they call. */
 function mayBlock(call: SyntaxNode, types: SemanticModel): boolean {
   const name = nameOf(call);
+  const owner = enclosingFunction(call);
   if (name.endsWith("Async")) return false;
+  const isLikely = (): boolean => WAITS_FOR_SOMETHING.test(name) || types.declaresTask(`${name}Async`);
+  // To tell whether a plain lambda gives a task takes the overload resolution of the call around it.
+  if (owner && LAMBDA_KINDS.includes(owner.kind) && !hasModifier(owner, "async") && !isLikely()) return false;
+  if (!isInAsynchronousCode(call, types)) return false;
   if (/^(?:Wait|GetResult$|Sleep$)/.test(name)) return true;
   const receiver = receiverOf(call);
   // A plain name's type is cheap, and settles it for any library.
   const type = receiver?.kind === "identifier" ? types.of(receiver) : undefined;
-  if (type?.findMembers(name).length) return type.findMembers(`${name}Async`).length > 0;
-  return WAITS_FOR_SOMETHING.test(name) || types.declaresTask(`${name}Async`);
+  return type?.findMembers(name).length ? type.findMembers(`${name}Async`).length > 0 : isLikely();
 }
 
 function isInNameof(node: SyntaxNode): boolean {

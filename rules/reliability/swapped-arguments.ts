@@ -58,7 +58,8 @@ const KINDRED_WORDS = [
   "parent child",
   "sender recipient receiver subject body",
   "year month day hour minute second",
-].map((group) => group.split(" "));
+];
+const GROUP_OF_WORD = new Map(KINDRED_WORDS.flatMap((group) => group.split(" ").map((word) => [word, group])));
 
 const LITERAL_TYPES: Readonly<Record<string, string>> = {
   string_literal: "string",
@@ -97,17 +98,29 @@ function fieldNamed(name: string, use: SyntaxNode): SyntaxNode | undefined {
   return members && identifiersNamed(name, members).find(isDeclared);
 }
 
+/** What is known of an argument without binding it. Each is compared with all the others, so it is worked out once. */
+interface Outline {
+  readonly value: SyntaxNode;
+  readonly type: string | undefined;
+  readonly owner: string | undefined;
+  readonly words: readonly string[];
+}
+
+function outlineOf(value: SyntaxNode, types: SemanticModel): Outline {
+  const node = unwrap(value);
+  return { value, type: writtenTypeOf(value, types), owner: receiverOf(node)?.text, words: wordsOf(nameOf(node)) };
+}
+
 /** Where a type is not written out, the names must be akin, as in `userId` and `itemId`, or `size.X` and `size.Y`. */
-function mayBeOfOneType(first: SyntaxNode, second: SyntaxNode, types: SemanticModel): boolean {
-  const one = writtenTypeOf(first, types);
-  const other = one && writtenTypeOf(second, types);
-  if (other !== undefined) return one === other;
-  const owner = receiverOf(unwrap(first))?.text;
-  if (owner !== undefined && owner === receiverOf(unwrap(second))?.text) return true;
-  const [ours = [], theirs = []] = [first, second].map((value) => wordsOf(nameOf(unwrap(value))));
-  const areAkin = (group: readonly string[]): boolean =>
-    [ours, theirs].every((words) => words.some((word) => group.includes(word)));
-  return ours.some((word) => theirs.includes(word)) || KINDRED_WORDS.some(areAkin);
+function mayBeOfOneType(first: Outline, second: Outline): boolean {
+  if (first.type !== undefined && second.type !== undefined) return first.type === second.type;
+  if (first.owner !== undefined && first.owner === second.owner) return true;
+  return first.words.some((word) => second.words.some((other) => word === other || areKindred(word, other)));
+}
+
+function areKindred(word: string, other: string): boolean {
+  const group = GROUP_OF_WORD.get(word);
+  return group !== undefined && group === GROUP_OF_WORD.get(other);
 }
 
 /** Whether a method of the call's name has one of the pairs the other way round. Only overloads are left open. */
@@ -181,8 +194,13 @@ function check(node: SyntaxNode, { types, report }: RuleContext): void {
     name === undefined && argumentNameOf(value) ? value : [],
   );
   if (named.length < 2 || hasWord(nameOf(node), SYMMETRIC_WORDS)) return;
-  const pairs = named.flatMap((first, index) => named.slice(index + 1).map((second) => [first, second] as const));
-  const alike = pairs.filter(([first, second]) => mayBeOfOneType(first, second, types));
+  const outlines = named.map((value) => outlineOf(value, types));
+  const alike = outlines.flatMap((first, index) =>
+    outlines
+      .slice(index + 1)
+      .filter((second) => mayBeOfOneType(first, second))
+      .map((second) => [first.value, second.value]),
+  );
   if (alike.length === 0 || !mayTakeSwapped(node, alike, types)) return;
   const call = types.callOf(node);
   const pair = call && swappedPairIn(call, named);

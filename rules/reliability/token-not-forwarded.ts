@@ -7,6 +7,7 @@ import {
   insertAfter,
   lastTokenOf,
   nameNodeOf,
+  nameOf,
   parametersOf,
   reportedSpanOf,
   unsafeFix,
@@ -18,6 +19,8 @@ import {
   type SyntaxNode,
   type TokenSlot,
 } from "#api";
+
+const TOKEN_NAME = /tok|tkn|cancel|abort|stop|^(?:c|t|cts?\d?|\w+Ct)$/i;
 
 export default defineRule({
   id: "CA2016",
@@ -38,7 +41,7 @@ export default defineRule({
     fix: "Passes the token. It is unsafe because the call can then be cancelled half-way, and throws when it is.",
     suppress: "When the call must finish whatever happens, as clean-up must. Passing `CancellationToken.None` says so.",
     differences:
-      "It is quiet where the token cannot be passed: in a static local function, when the token is a discard, and when the overload is private to another type or missing from one of the project's target frameworks.",
+      "It is quiet where the token cannot be passed: in a static local function, when the token is a discard, and when the overload is private to another type or missing from one of the project's target frameworks. In a lambda that is not `async`, an untyped parameter counts only if it is named like a token.",
   },
   fix: "unsafe",
   triggers: ["CancellationToken", "cancellationToken", "async"],
@@ -47,7 +50,7 @@ export default defineRule({
     invocation_expression(node, context) {
       const { types, report } = context;
       const token = tokenInHand(enclosingFunction(node), types);
-      const call = token && types.callOf(node);
+      const call = token && !isGiven(token, node) ? types.callOf(node) : undefined;
       const slot = call && emptyTokenSlotOf(node, call, context);
       if (!token || !slot) return;
       // The overload with a token is often built on the one without, and would then call itself.
@@ -62,13 +65,24 @@ export default defineRule({
 function tokenInHand(owner: SyntaxNode | undefined, types: SemanticModel): Parameter | undefined {
   if (!owner) return undefined;
   const nodes = parametersOf(owner);
-  const written = nodes.at(-1)?.field("type");
-  const mayEndInToken = nodes.length > 0 && written?.kind !== "predefined_type";
-  const parameters = mayEndInToken ? nodes.flatMap((node) => variableOf(node, types) ?? []) : [];
+  const parameters = mayBeToken(nodes.at(-1), owner) ? nodes.flatMap((node) => variableOf(node, types) ?? []) : [];
   const token = lastTokenOf(parameters.filter((variable) => variable.symbolKind === "parameter"));
   if (token) return token.name === "_" ? undefined : token;
   const seesOuter = owner.kind === "local_function_statement" && !hasModifier(owner, "static");
   return seesOuter ? tokenInHand(enclosingFunction(owner), types) : undefined;
+}
+
+/** An untyped parameter's type takes the overload resolution of the call around it, so its name must give cause. */
+function mayBeToken(parameter: SyntaxNode | undefined, owner: SyntaxNode): boolean {
+  const written = parameter?.field("type");
+  if (written)
+    return written.kind !== "predefined_type" && written.kind !== "generic_name" && written.kind !== "array_type";
+  return parameter !== undefined && (hasModifier(owner, "async") || TOKEN_NAME.test(nameOf(parameter)));
+}
+
+function isGiven(token: Parameter, call: SyntaxNode): boolean {
+  const last = argumentsOf(call).at(-1)?.value;
+  return last?.kind === "identifier" && nameOf(last) === token.name;
 }
 
 function passToken(

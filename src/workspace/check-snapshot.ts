@@ -1,6 +1,7 @@
 import { loadParser } from "../config/load-parser.js";
 import type { Problem } from "../engine/finding.js";
 import { digestOf } from "../source/content-hash.js";
+import { isBrief, unoptimized } from "./brief-work.js";
 import type { FileResult, Stamped } from "./caches.js";
 import { FileAnalyzer, tooLarge, type Job, type JobResult } from "./file-analyzer.js";
 import type { RecentSymbols } from "./recent-symbols.js";
@@ -107,7 +108,9 @@ async function checkEach(jobs: readonly Job[], check: SnapshotCheck, preparation
       check.onProgress?.({ done: fresh.length, total: todo.length });
     };
     if (workers.length === 0) workers.push(...startWorkers(todo.length, maxThreads));
-    await runJobs(todo, workers, { ...check, analyzer, onResults });
+    const run = (): Promise<void> => runJobs(todo, workers, { ...check, analyzer, onResults });
+    const isOneOff = !check.recentSymbols && workers.length === 0;
+    await (isOneOff && isBrief(todo, ({ path }) => view.sourceOf(path).bytes.length) ? unoptimized(run) : run());
   }
   if (contents.stale) throw contents.stale;
   tally.endPhase("analyse");

@@ -34,6 +34,11 @@ const MAX_ATTEMPTS = 4;
 const SAVE_DELAY_MS = 1000;
 const NO_OVERLAY: Overlay = new Map();
 
+/** V8's compiler and collector keep a core busy by themselves. */
+function defaultThreadCount(): number {
+  return Math.max(1, Math.min(availableParallelism() - 1, DEFAULT_MAX_THREADS));
+}
+
 /** One working tree with its caches. A command makes one for a single check; a daemon keeps one warm. */
 export class Workspace {
   private readonly state: WorkspaceState;
@@ -52,7 +57,7 @@ export class Workspace {
       root,
       caches,
       contents,
-      maxThreads: jobs ?? Math.min(availableParallelism(), DEFAULT_MAX_THREADS),
+      maxThreads: jobs ?? defaultThreadCount(),
       names: new NameIndex(),
       recentSymbols: options.isLongLived ? new RecentSymbols() : undefined,
       libraries: new Libraries(root, caches.directory),
