@@ -41,7 +41,7 @@ export default defineRule({
     fix: "Passes the token. It is unsafe because the call can then be cancelled half-way, and throws when it is.",
     suppress: "When the call must finish whatever happens, as clean-up must. Passing `CancellationToken.None` says so.",
     differences:
-      "It is quiet where the token cannot be passed: in a static local function, when the token is a discard, and when the overload is private to another type or missing from one of the project's target frameworks. In a lambda that is not `async`, an untyped parameter counts only if it is named like a token.",
+      "It is quiet where the token cannot be passed: in a static local function, when the token is a discard, and when the overload is private to another type or missing from one of the project's target frameworks. In a lambda that is an argument and not `async`, an untyped parameter counts only if it is named like a token.",
   },
   fix: "unsafe",
   triggers: ["CancellationToken", "cancellationToken", "async"],
@@ -77,7 +77,8 @@ function mayBeToken(parameter: SyntaxNode | undefined, owner: SyntaxNode): boole
   const written = parameter?.field("type");
   if (written)
     return written.kind !== "predefined_type" && written.kind !== "generic_name" && written.kind !== "array_type";
-  return parameter !== undefined && (hasModifier(owner, "async") || TOKEN_NAME.test(nameOf(parameter)));
+  if (!parameter) return false;
+  return owner.parent?.kind !== "argument" || hasModifier(owner, "async") || TOKEN_NAME.test(nameOf(parameter));
 }
 
 function isGiven(token: Parameter, call: SyntaxNode): boolean {
