@@ -12,5 +12,5 @@
   language: node
   entry: csgrep scan
   files: (?i)\.cs$
-  # One process reads the project's declarations once, and uses every core itself.
+  # One process reads the project's declarations once, and starts its own threads.
   require_serial: true
