@@ -83,6 +83,10 @@ test("a tree that is put together from phrases is the tree of the whole text, an
     assert.equal(parseScanned(scanText(text)), plain);
   };
   for (const text of OWN_CODE.values()) assertSame(text);
+  for (const body of ["lock (a) { } is lock (b) { } c.D();", "{ } is x;", "{ } as x(y) { }"])
+    assertSame(`class A { void M() { ${body} } }`);
+  for (const pattern of ["nameof(a)", "C(1, 2)", "not C<int>(a)", "C(1) or D(2)"])
+    assertSame(`class A { bool M() => t is ${pattern}; }`);
   fc.assert(fc.property(damagedCode, assertSame), fuzzing(300));
 });
 

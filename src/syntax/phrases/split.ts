@@ -9,6 +9,8 @@ const STARTS_STATEMENT_OR_MEMBER = new Set(
   override void class struct interface enum namespace [ {`.split(/\s+/),
 );
 const STARTS_EXPRESSION = ["=", "=>", "is", "return", "throw", '$"'].map(shapeIdOf);
+/** The grammar takes `{ }` before `is` or `as` for an operand, and either word at a statement's start for a name. */
+const CONTINUES_STATEMENT = new Set(["else", "catch", "finally", "is", "as"]);
 const DO = shapeIdOf("do");
 const ORDER_BY = shapeIdOf("orderby");
 const BEFORE_OTHER_BRACES = new Set(["switch", "with", "new", "is", '$"', "x"]);
@@ -100,7 +102,7 @@ export function endOfStatement(tokens: Tokens, lists: Int32Array, start: number,
     if (id === Mark.Name || id === Mark.Dot || (depth += nestingOf(id)) > 0) continue;
     if (id === Mark.Semicolon || (id === Mark.CloseBrace && !hasExpression)) {
       const next = at + 1 < limit ? tokens.shapeAt(at + 1) : "";
-      const goesOn = next === "else" || next === "catch" || next === "finally" || (hasDo && next === "while");
+      const goesOn = CONTINUES_STATEMENT.has(next) || (hasDo && next === "while");
       if (!goesOn && (id === Mark.Semicolon || /^[a-zX[]/.test(next))) return at + 1;
       hasExpression = false;
     } else if (id === DO) hasDo = true;

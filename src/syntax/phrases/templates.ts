@@ -110,8 +110,11 @@ function fill(template: Template, tree: FlatTree, from: number, to: number, firs
 }
 
 const CONSTANT_PATTERN = KIND_IDS.get("constant_pattern");
+const IS_PATTERN = KIND_IDS.get("is_pattern_expression");
 
 function listKindAt({ kinds, parents }: FlatTree, node: number): ListKind | undefined {
-  // In a pattern, what `Point(…)` is depends on what the parentheses hold.
-  return kinds[parents[parents[node] ?? 0] ?? 0] === CONSTANT_PATTERN ? undefined : LIST_KINDS.get(kinds[node] ?? 0);
+  // In a pattern, what `Point(…)` is depends on what the parentheses hold. Empty ones may even call `a is Point`.
+  const owner = parents[node] ?? 0;
+  const isInPattern = kinds[parents[owner] ?? 0] === CONSTANT_PATTERN || kinds[owner + 1] === IS_PATTERN;
+  return isInPattern ? undefined : LIST_KINDS.get(kinds[node] ?? 0);
 }
