@@ -122,7 +122,9 @@ async function checkEach(jobs: readonly Job[], check: SnapshotCheck, preparation
     if (!value.isGenerated) tally.analyzed++;
     if (shared.options.isTimed) tally.add("files", jobs[index]?.path ?? "", milliseconds);
     const store = hasFailed(value) ? caches.failures : caches.findings;
-    if (!shared.options.resolvesFixes) validity.keep(store, keys[index] ?? "", result);
+    if (shared.options.resolvesFixes) continue;
+    validity.keep(store, keys[index] ?? "", result);
+    caches.findings.assign(keys[index] ?? "", jobs[index]?.path ?? "");
   }
   validity.saveSummaries();
   if (isBroad) validity.bequeathSummaries();

@@ -168,6 +168,7 @@ export class SnapshotView implements SemanticHost, ProjectSearch {
     const json = JSON.stringify(declarations);
     const { caches } = this.parts;
     caches.declarations.setJson(hash, json);
+    caches.declarations.assign(hash, path);
     const copy = caches.declarations.get(hash) ?? declarations;
     caches.digests.set(hash, copy.digests);
     this.newDeclarations.push({ hash, json, digests: copy.digests });

@@ -1,5 +1,8 @@
 import { StoreFile, type Entry, type Place } from "./store-file.js";
 
+/** Without this, a day's saves of one large file would fill a daemon's memory and push the other files out. */
+const MAX_ENTRIES_PER_OWNER = 32;
+
 interface Slot<Value> {
   /** The value's JSON, or where the file has it. It is decoded when it is asked for. */
   encoded: Place | Buffer | string | undefined;
@@ -11,6 +14,7 @@ interface Slot<Value> {
 export class Store<Value> {
   private slots: Map<string, Slot<Value>> | undefined;
   private readonly unsaved = new Map<string, Slot<Value>>();
+  private readonly keysByOwner = new Map<string, Set<string>>();
   private readonly file: StoreFile | undefined;
   private clock = 0;
 
@@ -40,10 +44,16 @@ export class Store<Value> {
     this.put(key, { encoded: json, value: undefined, lastUse: this.clock++ });
   }
 
+  /** Marks an entry as one of the versions of a file, of which only the most recently used are kept. */
+  assign(key: string, owner: string): void {
+    if (this.isLongLived) this.keysByOwner.set(owner, (this.keysByOwner.get(owner) ?? new Set<string>()).add(key));
+  }
+
   /** Writes what is new, and drops the least recently used entries beyond `capacity`. */
   save(capacity: number): void {
     const { slots, file, unsaved } = this;
     if (!slots) return;
+    this.dropOldVersions(slots);
     const byAge = (): [string, Slot<Value>][] => [...slots].sort(([, a], [, b]) => a.lastUse - b.lastUse);
     if (slots.size > capacity) for (const [key] of byAge().slice(0, slots.size - capacity)) slots.delete(key);
     if (file && unsaved.size > 0) {
@@ -62,6 +72,17 @@ export class Store<Value> {
     for (const slot of this.slots?.values() ?? []) {
       if (typeof slot.encoded !== "object") slot.encoded = this.bytesOf(slot);
       slot.value = undefined;
+    }
+  }
+
+  private dropOldVersions(slots: Map<string, Slot<Value>>): void {
+    const lastUseOf = (key: string): number => slots.get(key)?.lastUse ?? -1;
+    for (const keys of this.keysByOwner.values()) {
+      if (keys.size <= MAX_ENTRIES_PER_OWNER) continue;
+      for (const key of [...keys].sort((a, b) => lastUseOf(b) - lastUseOf(a)).slice(MAX_ENTRIES_PER_OWNER)) {
+        keys.delete(key);
+        slots.delete(key);
+      }
     }
   }
 

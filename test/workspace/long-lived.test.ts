@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Workspace } from "../../src/workspace/workspace.js";
+import { fuzzing } from "../support/own-code.js";
 import { createFolder } from "../support/repository.js";
 
 const NAMES = ["A", "B", "C", "D"];
@@ -37,7 +38,7 @@ function workspacesOn(files) {
 test("after each edit of a body, whether of a caller or far down a chain of calls, it equals a cold run", async () => {
   const files = Object.fromEntries(NAMES.map((name) => [`${name}.cs`, classOf(name, [])]));
   const { folder, request, cold, warm } = workspacesOn({ ...files, "Db.cs": CONTEXT, "Fault.cs": "class Fault { }" });
-  const runs = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 100) };
+  const runs = fuzzing(100);
   const seen = new Set();
   for (const [step, [[name, text], isNarrow]] of fc.sample(fc.tuple(edit, fc.boolean()), runs).entries()) {
     folder.write(`${name}.cs`, text);
@@ -47,6 +48,19 @@ test("after each edit of a body, whether of a caller or far down a chain of call
     for (const { ruleId } of findings) seen.add(ruleId);
   }
   assert.equal([...seen].sort(), ["CSG0301", "EXP0500"]);
+});
+
+test("many saves of one file push out its own old versions, and not its recent ones or other files", async () => {
+  const version = (number) => `class A { int M() => ${number}; }`;
+  const { folder, request, warm } = workspacesOn({ "B.cs": "class B { }" });
+  const analysedAfterSaving = async (number) => {
+    folder.write("A.cs", version(number));
+    return (await warm.check(request)).stats.analyzed;
+  };
+  for (let number = 0; number < 50; number++) await analysedAfterSaving(number);
+  await warm.close();
+  assert.is(await analysedAfterSaving(30), 0);
+  assert.is(await analysedAfterSaving(0), 1);
 });
 
 test("a live view does not wait for the same time-out again, and a verdict does", async () => {
