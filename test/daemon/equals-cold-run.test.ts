@@ -1,5 +1,4 @@
 // After any sequence of changes, a daemon must say what a run with no cache says.
-// FUZZ_SEED and FUZZ_RUNS give another sequence, or a longer one.
 import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { dirname } from "node:path";
 import fc from "fast-check";
@@ -8,9 +7,9 @@ import * as assert from "uvu/assert";
 import { askDaemon } from "../../src/daemon/client.js";
 import { Workspace } from "../../src/workspace/workspace.js";
 import { attach, committedRepository, endProcesses, settlesAt, startDaemon } from "../support/daemon.js";
+import { fuzzing } from "../support/fuzzing.js";
 
-const seed = Number(process.env.FUZZ_SEED ?? 4);
-const numRuns = Number(process.env.FUZZ_RUNS ?? 60);
+const { seed, numRuns } = fuzzing(60, 4);
 
 const path = fc
   .tuple(fc.constantFrom("", "App/", "App/Deep/", "Lib/"), fc.constantFrom("A", "B", "C"))

@@ -15,8 +15,9 @@ import {
   startDaemon,
   statusOf,
 } from "../support/daemon.js";
+import { fuzzing } from "../support/fuzzing.js";
 
-const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
+const RUNS = fuzzing(200);
 let repository;
 let daemon;
 

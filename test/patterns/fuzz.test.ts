@@ -1,4 +1,3 @@
-// Seeded, so that a failure repeats. FUZZ_RUNS=200000 makes a long run.
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -13,10 +12,11 @@ import { GenericSearch } from "../../src/patterns/text/generic.js";
 import { compilePcre } from "../../src/patterns/text/pcre.js";
 import { UserError } from "../../src/source/user-error.js";
 import { parseText } from "../../src/syntax/parse.js";
+import { fuzzing } from "../support/fuzzing.js";
 
 await loadParser();
 
-const sampling = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
+const sampling = fuzzing(500);
 const matcher = new Matcher(undefined, DEFAULT_MATCH_OPTIONS, new Set());
 const soupOf = (pieces: string, separator: string) =>
   fc.array(fc.constantFrom(...pieces.split(" ")), { maxLength: 12 }).map((parts) => parts.join(separator));

@@ -5,9 +5,10 @@ import * as assert from "uvu/assert";
 import { parseCompositeFormat } from "../../src/syntax/embedded/composite-format.js";
 import { findRegexFault, REGEX_OPTIONS } from "../../src/syntax/embedded/regex.js";
 import { formatString, regexOptions, regexPattern } from "../support/embedded-languages.js";
+import { fuzzing } from "../support/fuzzing.js";
 import { parseFormatsInDotnet, parseRegexesInDotnet } from "./oracle.js";
 
-const sampling = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 10_000) };
+const sampling = fuzzing(10_000);
 
 /** Once it has read a pattern, .NET runs out of memory unrolling the largest count. */
 const pattern = regexPattern.map((each) => each.replaceAll("{2147483647}", "{9}"));

@@ -8,7 +8,8 @@ import { scanText } from "../../src/syntax/scan-text.js";
 import { nameOf, TYPE_DECLARATION_KINDS } from "../../src/syntax/shapes.js";
 import { SyntaxTree } from "../../src/syntax/tree.js";
 import { chooseVariants } from "../../src/syntax/variants.js";
-import { fuzzing, OWN_CODE } from "../support/own-code.js";
+import { fuzzing } from "../support/fuzzing.js";
+import { OWN_CODE } from "../support/own-code.js";
 
 await loadParser();
 

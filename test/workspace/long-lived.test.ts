@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Workspace } from "../../src/workspace/workspace.js";
-import { fuzzing } from "../support/own-code.js";
+import { fuzzing } from "../support/fuzzing.js";
 import { createFolder } from "../support/repository.js";
 
 const NAMES = ["A", "B", "C", "D"];

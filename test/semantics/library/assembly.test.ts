@@ -8,6 +8,7 @@ import { Assembly } from "../../../src/semantics/library/assembly.js";
 import { packMap } from "../../../src/semantics/library/pack-map.js";
 import { PackedMap } from "../../../src/semantics/library/packed-map.js";
 import { SignatureTable, writeSignatureTable } from "../../../src/semantics/library/signature-table.js";
+import { fuzzing } from "../../support/fuzzing.js";
 import { signatureLinesOf } from "../../support/signature-lines.js";
 
 const BYTES = readFileSync(join(import.meta.dirname, "Sample.dll"));
@@ -18,7 +19,6 @@ const linesOf = (name) =>
   signatureLinesOf(sample.findType(`Sample.Shapes.${name}`)).map((line) =>
     line.replace(/Sample\.Shapes\.|System\.(\w+\.)*/g, ""),
   );
-const fuzzing = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
 
 test("lists the public types and their namespaces, and no others", () => {
   const names = "IShape`1 Corner Measure`1 Window Point NoteAttribute Shape`1 Extensions".split(" ");
@@ -118,7 +118,7 @@ test("a packed map gives back any plain data", () => {
     for (const [key, expected] of entries) assert.equal(structuredClone(packed.get(key)), structuredClone(expected));
     assert.is(packed.get("a key that is longer than any that is generated"), undefined);
   });
-  fc.assert(property, { ...fuzzing, numRuns: fuzzing.numRuns / 5 });
+  fc.assert(property, fuzzing(100));
 });
 
 function readAll(bytes) {
@@ -154,7 +154,7 @@ test("a damaged assembly is read as far as it goes, and never throws", () => {
       outcomes.add(readAll(bytes).length);
     },
   );
-  fc.assert(property, fuzzing);
+  fc.assert(property, fuzzing(500));
   assert.ok(outcomes.size > 50, "The damage must reach what is read.");
 });
 

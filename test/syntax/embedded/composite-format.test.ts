@@ -3,6 +3,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parseCompositeFormat } from "../../../src/syntax/embedded/composite-format.js";
 import { formatString } from "../../support/embedded-languages.js";
+import { fuzzing } from "../../support/fuzzing.js";
 
 test("gives text and holes with their places, alignments and specifiers", () => {
   assert.equal(parseCompositeFormat("{{{0}}} {12 , -5:N2}!").parts, [
@@ -45,7 +46,7 @@ test("ends on any input, and its parts spell the format up to the fault", () => 
     );
     return spelled.join("") === format.slice(0, fault?.offset);
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 5000) });
+  fc.assert(property, fuzzing(5000));
 });
 
 test.run();

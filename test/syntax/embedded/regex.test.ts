@@ -3,6 +3,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { findRegexFault, REGEX_OPTIONS } from "../../../src/syntax/embedded/regex.js";
 import { regexOptions, regexPattern } from "../../support/embedded-languages.js";
+import { fuzzing } from "../../support/fuzzing.js";
 
 const raw = String.raw;
 
@@ -60,7 +61,7 @@ test("ends on any input, with a fault inside the pattern or none", () => {
     const fault = findRegexFault(pattern, options);
     return !fault || (fault.offset >= 0 && fault.offset < pattern.length && fault.reason !== "");
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 5000) });
+  fc.assert(property, fuzzing(5000));
 });
 
 test("reads deep nesting without recursion", () => {
