@@ -6,6 +6,7 @@ import { INSERTED } from "./grammar-gaps.js";
 import { ERROR_ID, FIELD_IDS, KIND_IDS, TOKEN_ID } from "./node-kinds.js";
 import type { Skeleton } from "./skeleton.js";
 
+const ARGUMENT_ID = KIND_IDS.get("argument");
 const LANGUAGE = {
   productionCount: 28,
   maxAliasLength: 36,
@@ -101,7 +102,9 @@ export class TreeCopier {
 
       const first = offset + (isInline ? view.getUint8(address + 6) : view.getUint32(word + SUBTREE.padding, true));
       const last = first + (isInline ? view.getUint8(address + 7) : view.getUint32(word + SUBTREE.size, true));
-      const start = starts[first >> 1] ?? 0;
+      let start = starts[first >> 1] ?? 0;
+      // What is inserted to keep `(a)` from being a cast may land in a call, whose argument must stay.
+      for (let at = first >> 1; start === INSERTED && kind === ARGUMENT_ID;) start = starts[++at] ?? 0;
       if (parent < 0 || (kind !== HIDDEN && start !== INSERTED)) {
         const end = last > first ? (ends[(last >> 1) - 1] ?? 0) : start;
         parent = builder.add(kind, field, start, end, parent);

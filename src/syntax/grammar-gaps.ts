@@ -2,7 +2,7 @@ import { OPENING_CONTEXTUAL_WORDS } from "./keywords.js";
 import { Mark, NAME, shapeIdOf, Tokens } from "./tokens.js";
 import { endOfTypeArguments, misreadingOf } from "./type-arguments.js";
 
-/** The start of a token that is not in the source. A node that begins with one is left out of the tree. */
+/** The start of a token that is not in the source. A node that begins with one is left out, unless it is an argument. */
 export const INSERTED = -1;
 
 const AFTER_A_NAME = new Set(

@@ -171,4 +171,16 @@ test("a < opens type arguments only where the language says so", () => {
   assert.equal(genericsIn("x = F<(A a, B b)>(c); y = new G<(A? a, B b)> { c };"), ["F<(A a, B b)>", "G<(A? a, B b)>"]);
 });
 
+test("a lone name stays an argument where its parentheses could be taken for a cast", () => {
+  for (const callee of ["F<T>", "x.F<int>", "new L<T>", "f()", "g[0]", "f!", "this"]) {
+    for (const rest of ["[0]", " + b", " - 1", " * b"]) {
+      for (const isPlain of [true, false]) {
+        const { root } = parseText(inMethod(`x = ${callee}( a.b )${rest};`), { isPlain });
+        const texts = root.descendants("argument").map(({ text }) => text);
+        assert.ok(texts.includes("a.b"), `${callee}(a.b)${rest}`);
+      }
+    }
+  }
+});
+
 test.run();
