@@ -63,12 +63,6 @@ export function alwaysRunsBefore(earlier: SyntaxNode, later: SyntaxNode): boolea
   return !canReach(later, { avoiding: [earlier] });
 }
 
-/** Whether the function can return, rather than throw, after this node has run. */
-export function canReturnAfter(node: SyntaxNode, options: PathOptions = {}): boolean {
-  const graph = flowGraphOf(flowOwnerOf(node));
-  return search(graph, graph.stepsOf(node), (step) => step === graph.exit, options) !== undefined;
-}
-
 /** Whether a function can run from its start to a return. */
 export function canReturn(owner: SyntaxNode, options: PathOptions = {}): boolean {
   const graph = flowGraphOf(owner);

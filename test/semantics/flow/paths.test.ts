@@ -3,9 +3,10 @@ import * as assert from "uvu/assert";
 import {
   alwaysRunsBefore,
   canReach,
-  canReturnAfter,
+  canReturn,
   canRunAfter,
   flowGraphOf,
+  flowOwnerOf,
   nodesRunAfter,
 } from "../../../src/semantics/flow/index.js";
 import { nameOf } from "../../../src/syntax/shapes.js";
@@ -79,7 +80,8 @@ test("?., ?? and || may skip their right side", () => {
 
 test("code after a throw is not reached, and a path to a throw does not return", () => {
   const { a, b, c } = callsIn("if (x) { a(); throw e; b(); } c();");
-  assert.equal([canReach(a), canReach(b), canReturnAfter(a), canReturnAfter(c)], [true, false, false, true]);
+  const returnsWithout = (call) => canReturn(flowOwnerOf(call), { avoiding: [call] });
+  assert.equal([canReach(a), canReach(b), returnsWithout(c), returnsWithout(a)], [true, false, false, true]);
 });
 
 test("nested finally blocks do not multiply the steps without bound", () => {
