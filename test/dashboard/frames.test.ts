@@ -10,6 +10,7 @@ import { Screen } from "../../src/dashboard/screen.js";
 import { initialState, selectedFinding } from "../../src/dashboard/state.js";
 import { frameOf } from "../../src/dashboard/views/dashboard.js";
 import { cellsOf, totalWidth } from "../../src/report/cells.js";
+import { fuzzing } from "../support/fuzzing.js";
 import { findingIn, resultOf, RULE } from "../support/results.js";
 
 const found = (path, severity = "error", options = {}) =>
@@ -143,7 +144,7 @@ test("whatever the size, the keys and the text, a frame fits the screen and hold
     assert.ok(frame.length <= rows);
     for (const line of frame) assert.ok(totalWidth(cellsOf(line)) <= columns && !/[\p{Cc}\u202e]/u.test(line), line);
   });
-  fc.assert(property, { seed: 1, numRuns: 50 });
+  fc.assert(property, fuzzing(50));
 });
 
 test("each editor is told the line in its own way", () => {

@@ -6,6 +6,7 @@ import * as assert from "uvu/assert";
 import { traceStep } from "../../src/engine/locate.js";
 import { formatResult, FORMATS } from "../../src/report/format.js";
 import { checkoutFolder, pathsRelativeTo } from "../../src/report/paths.js";
+import { fuzzing } from "../support/fuzzing.js";
 import { findingIn, PLAIN, resultOf, RULE } from "../support/results.js";
 
 const format = (name, findings, rest, options) =>
@@ -247,7 +248,7 @@ test("in every format, any text stays text", () => {
     assert.is(XMLValidator.validate(outputs.junit), true);
     assert.not.match(outputs.junit, "\uffff");
   };
-  fc.assert(fc.property(text, text, text, holds), { seed: 1, numRuns: 300 });
+  fc.assert(fc.property(text, text, text, holds), fuzzing(300));
 });
 
 test.run();

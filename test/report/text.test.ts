@@ -4,6 +4,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { traceStep } from "../../src/engine/locate.js";
 import { formatResult } from "../../src/report/format.js";
+import { fuzzing } from "../support/fuzzing.js";
 import { findingIn, PLAIN, resultOf, RULE } from "../support/results.js";
 
 function linesFor(marked, finding = {}, options = {}) {
@@ -142,10 +143,7 @@ test("whatever is around a finding, the frame fits and the marks are under it", 
     assert.is(marks.indexOf("^"), row.indexOf("X"));
     assert.is(marks.lastIndexOf("^"), row.lastIndexOf("X"));
   };
-  fc.assert(fc.property(code, code, code, fc.integer({ min: 1, max: 150 }), columns, holds), {
-    seed: 1,
-    numRuns: 1000,
-  });
+  fc.assert(fc.property(code, code, code, fc.integer({ min: 1, max: 150 }), columns, holds), fuzzing(1000));
 });
 
 test("the concise format has one line for a finding", () => {
